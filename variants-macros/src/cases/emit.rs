@@ -1,0 +1,180 @@
+//! Lowering a match on cases to one native `match`.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::{Pat, Path};
+
+use super::arms::{Match, extent};
+use super::pattern::{Head, alternatives, head};
+use super::row::{MOST_CASES, table, turns, width};
+use crate::errors::fail;
+use crate::names::CaseKey;
+use crate::tokens::{assume_cfg, at, cfg_predicate};
+
+/// What takes the cases that no arm names.
+#[derive(Clone, Copy, PartialEq)]
+enum Ending {
+    Nothing,
+    Wildcard,
+    Binding,
+}
+
+struct Coverage {
+    /// Each arm's alternatives.
+    arms: Vec<Vec<(Pat, Head)>>,
+    /// In the order of the enum's variants.
+    cases: Vec<(CaseKey, Path)>,
+    ending: Ending,
+}
+
+pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
+    let attributes = input.arms.iter().flat_map(|arm| &arm.attributes);
+    if let Some(predicate) = attributes.filter_map(cfg_predicate).next() {
+        return Ok(split_on_cfg(library, input, predicate));
+    }
+    let coverage = Coverage::of(input)?;
+    if coverage.cases.is_empty() && coverage.ending != Ending::Nothing {
+        return Ok(input.to_token_stream());
+    }
+
+    let span = at(&input.subject);
+    let tags: Vec<TokenStream> = coverage
+        .cases
+        .iter()
+        .map(|(_, path)| quote_spanned!(at(path)=> #path::__CASE))
+        .collect();
+    let tags = table(&tags);
+    let name = Ident::new("__subject", Span::mixed_site().located_at(span));
+    let (imports, scrutinee) = match coverage.ending {
+        Ending::Nothing => {
+            let width = Literal::usize_unsuffixed(width(coverage.cases.len()));
+            let sum = format_ident!("Cases{width}");
+            let call = quote_spanned! {span=>
+                __v::exhaustive(&#name, __v::Width::<#width>, #tags).upper().route().select(#name, 0)
+            };
+            (quote!(#sum as __Arm), call)
+        }
+        Ending::Wildcard => (
+            quote!(Left as __Left, Right as __Right, Some as __Arm),
+            quote_spanned!(span=> __v::partial(&#name, #tags).upper().select(#name)),
+        ),
+        Ending::Binding => (
+            quote!(Err as __Rest, Left as __Left, Ok as __Arm, Right as __Right),
+            quote_spanned!(span=> __v::with_rest(#name, #tags)),
+        ),
+    };
+
+    let arms = input
+        .arms
+        .iter()
+        .zip(&coverage.arms)
+        .map(|(arm, alternatives)| {
+            let patterns = alternatives
+                .iter()
+                .map(|(pattern, head)| coverage.wrap(pattern, head));
+            let bar = syn::Token![|](extent(&arm.pattern).0);
+            let patterns = patterns.reduce(|left, right| quote!(#left #bar #right));
+            arm.with_pattern(patterns)
+        });
+    let Match {
+        subject,
+        inner_attributes,
+        ..
+    } = input;
+    let subject = quote_spanned!(span=> (#subject).__subject());
+    // The outer `match` keeps the temporaries of the subject alive, as a native one does.
+    Ok(quote!({
+        use #library::__private::{self as __v, AsSubject as _, NotACase as _, #imports};
+        match #subject {
+            #name => match #scrutinee { #(#inner_attributes)* #(#arms)* }
+        }
+    }))
+}
+
+/// A macro cannot evaluate `cfg`, so it writes the match both ways, and rustc expands one.
+fn split_on_cfg(library: &TokenStream, input: &Match, predicate: &TokenStream) -> TokenStream {
+    let [on, off] = [true, false].map(|holds| {
+        let mut input = input.clone();
+        input
+            .arms
+            .retain_mut(|arm| assume_cfg(&mut arm.attributes, predicate, holds));
+        input
+    });
+    quote! {
+        match () {
+            #[cfg(#predicate)]
+            () => #library::cases!(#on),
+            #[cfg(not(#predicate))]
+            () => #library::cases!(#off),
+        }
+    }
+}
+
+impl Coverage {
+    fn of(input: &Match) -> syn::Result<Self> {
+        let (mut arms, mut cases, mut ending) = (Vec::new(), BTreeMap::new(), Ending::Nothing);
+        for arm in &input.arms {
+            let mut heads = Vec::new();
+            for pattern in alternatives(&arm.pattern) {
+                let head = head(&pattern)?;
+                match &head {
+                    Head::Case(path) if ending == Ending::Binding => {
+                        let message = "this arm follows a binding, which takes the cases that no arm \
+                            names; move it up, and if a case was meant above, capitalize it";
+                        return fail(path, message);
+                    }
+                    Head::Case(path) => {
+                        cases
+                            .entry(CaseKey::of(path))
+                            .or_insert_with(|| path.clone());
+                        if cases.len() > MOST_CASES {
+                            return fail(path, format!("a match names at most {MOST_CASES} cases"));
+                        }
+                    }
+                    Head::Rest => ending = Ending::Binding,
+                    Head::Anything if arm.guard.is_empty() && ending == Ending::Nothing => {
+                        ending = Ending::Wildcard;
+                    }
+                    Head::Anything => {}
+                }
+                heads.push((pattern, head));
+            }
+            arms.push(heads);
+        }
+        Ok(Self {
+            arms,
+            cases: cases.into_iter().collect(),
+            ending,
+        })
+    }
+
+    /// The wrappers have the user's spans, so that rustc's pattern lints still fire.
+    fn wrap(&self, pattern: &Pat, head: &Head) -> TokenStream {
+        let (first, last) = extent(pattern);
+        let around = |inner: TokenStream, constructor: TokenStream| quote_spanned!(last=> #constructor(#inner));
+        let index = match head {
+            Head::Anything => return quote_spanned!(first=> _),
+            Head::Rest => return around(quote!(#pattern), quote_spanned!(first=> __Rest)),
+            Head::Case(path) => {
+                let wanted = CaseKey::of(path);
+                self.cases.partition_point(|(key, _)| *key < wanted)
+            }
+        };
+        if self.ending == Ending::Nothing {
+            let variant = format_ident!("V{index}", span = first);
+            return around(quote!(#pattern), quote_spanned!(first=> __Arm::#variant));
+        }
+        let turns = turns(index, self.cases.len())
+            .into_iter()
+            .rev()
+            .map(|left| match left {
+                true => quote_spanned!(first=> __Left),
+                false => quote_spanned!(first=> __Right),
+            });
+        turns
+            .chain([quote_spanned!(first=> __Arm)])
+            .fold(quote!(#pattern), around)
+    }
+}

@@ -1,0 +1,92 @@
+//! `#[language]`.
+//!
+//! Each language declares a macro of its own name, which hands its [`Summary`] to a callback. A
+//! language with parents calls their macros in turn, and is emitted once it has every summary.
+
+mod emit;
+mod options;
+mod resolve;
+mod summary;
+
+use proc_macro2::{Group, TokenStream};
+use quote::{ToTokens, quote};
+use syn::parse::{ParseStream, Parser};
+use syn::{Fields, GenericParam, ItemStruct, LitStr, PathArguments, parse_quote};
+
+use self::options::Options;
+use self::summary::Summary;
+use crate::errors::{Errors, fail};
+use crate::names::declaration_hash;
+use crate::sort::unit_struct;
+
+pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let Some(item) = errors.keep(unit_struct(&tokens, "language", "Core")) else {
+        return quote!(#errors #tokens);
+    };
+    let parsed = Options::parse(options.clone(), &mut errors);
+    let declaration = declaration(item.clone());
+    let rest = step(&options, &parsed, &item, &[]);
+    quote!(#errors #declaration #rest)
+}
+
+/// The callback. Its input is `(options) (item) "summary"*`.
+pub fn resume(input: TokenStream) -> TokenStream {
+    let parse = |input: ParseStream<'_>| {
+        let options = input.parse::<Group>()?.stream();
+        let item = syn::parse2(input.parse::<Group>()?.stream())?;
+        let mut summaries = Vec::new();
+        while !input.is_empty() {
+            let text: LitStr = input.parse()?;
+            match Summary::parse(&text.value()) {
+                Some(summary) => summaries.push(summary),
+                None => return fail(text, "a parent comes from another version of `variants`"),
+            }
+        }
+        // `expand` has reported the errors in the options already.
+        let parsed = Options::parse(options.clone(), &mut Errors::default());
+        Ok(step(&options, &parsed, &item, &summaries))
+    };
+    parse
+        .parse2(input)
+        .unwrap_or_else(syn::Error::into_compile_error)
+}
+
+fn step(
+    tokens: &TokenStream,
+    options: &Options,
+    item: &ItemStruct,
+    known: &[Summary],
+) -> TokenStream {
+    if let Some(parent) = options.parents.get(known.len()) {
+        let mut parent = parent.clone();
+        parent
+            .segments
+            .iter_mut()
+            .for_each(|segment| segment.arguments = PathArguments::None);
+        let (library, known) = (&options.library, known.iter().map(Summary::to_string));
+        return quote!(#parent! { [#library::__private::language_step] (#tokens) (#item) #(#known)* });
+    }
+    let mut errors = Errors::default();
+    let hash = declaration_hash(&item.ident, tokens);
+    let language = resolve::resolve(hash, options, known, &mut errors);
+    let impls = emit::impls(item, options, &language, hash);
+    quote!(#errors #impls)
+}
+
+/// The struct, with a field if that is needed to use its parameters.
+fn declaration(mut item: ItemStruct) -> TokenStream {
+    let used: Vec<TokenStream> = (item.generics.params.iter())
+        .filter_map(|param| match param {
+            GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+                Some(quote!(&#lifetime ()))
+            }
+            GenericParam::Type(syn::TypeParam { ident, .. }) => Some(quote!(fn() -> #ident)),
+            GenericParam::Const(_) => None,
+        })
+        .collect();
+    if !used.is_empty() {
+        item.fields = Fields::Unnamed(parse_quote!((::core::marker::PhantomData<(#(#used,)*)>)));
+    }
+    item.into_token_stream()
+}

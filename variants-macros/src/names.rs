@@ -1,0 +1,86 @@
+//! Names: how cases are ordered, how they are hashed into ids, and how a macro shares an item's name.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+use syn::{Path, Visibility};
+
+/// What orders cases in a row, a match and a language alike, so that the three line up: the last
+/// segment of the path, and then all of it.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct CaseKey {
+    pub name: String,
+    pub path: String,
+}
+
+impl CaseKey {
+    pub fn of(path: &Path) -> Self {
+        let segments: Vec<String> = path
+            .segments
+            .iter()
+            .map(|s| s.ident.unraw().to_string())
+            .collect();
+        Self {
+            name: segments.last().cloned().unwrap_or_default(),
+            path: segments.join("::"),
+        }
+    }
+}
+
+/// FNV-1a, mixed so that every digit depends on every byte. It must not vary between compilers.
+pub fn hash(text: &str) -> u64 {
+    let bytes = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
+    let hash = bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    });
+    let hash = (hash ^ hash >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    hash ^ hash >> 29
+}
+
+/// The type-level id of a case or a sort: digits from its declaration, then from its module.
+pub fn id_type(declaration: &str) -> TokenStream {
+    const DIGITS: u32 = 6;
+
+    let byte = |index: u32| quote!({ __v::module_byte(::core::module_path!(), #index) });
+    let (low, high, hash) = (byte(0), byte(1), hash(declaration));
+    (0..DIGITS).fold(quote!(__v::InModule<#low, #high>), |rest, position| {
+        let digit = format_ident!("X{:X}", hash >> (4 * position) & 15);
+        quote!(__v::#digit<#rest>)
+    })
+}
+
+/// Tells one declaration from every other in a build, though not by anything that moves with a checkout.
+pub fn declaration_hash(name: &Ident, tokens: impl ToTokens) -> u64 {
+    let file = name.span().file();
+    let file: Vec<&str> = file.rsplit(['/', '\\']).take(2).collect();
+    let start = name.span().start();
+    let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|key| std::env::var(key).ok());
+    let tokens = tokens.into_token_stream();
+    hash(&format!(
+        "{package:?} {file:?} {}:{} {name} {tokens}",
+        start.line, start.column
+    ))
+}
+
+/// Declares a macro that is imported along with the item `name`.
+pub fn companion_macro(
+    vis: &Visibility,
+    name: &Ident,
+    hash: u64,
+    rules: TokenStream,
+) -> TokenStream {
+    // Exported macros share the crate root, so their own names must be unique.
+    let unique = format_ident!("__{}_{hash:016x}", name.unraw(), span = Span::call_site());
+    let export = matches!(vis, Visibility::Public(_))
+        .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
+    let mut name = name.clone();
+    name.set_span(Span::call_site());
+    quote! {
+        #[doc(hidden)]
+        #export
+        macro_rules! #unique { #rules }
+
+        #[doc(hidden)]
+        #vis use #unique as #name;
+    }
+}

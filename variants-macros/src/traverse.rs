@@ -1,0 +1,150 @@
+//! `#[derive(Traverse)]`: the type, applied to shapes, is a shape.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Data, DeriveInput, Meta};
+
+use crate::children::{ChildParam, Container, Holds};
+use crate::errors::Errors;
+use crate::options::{parse_options, unknown_option};
+use crate::tokens::{parameters, predicates};
+
+pub fn expand(tokens: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let Some(mut item) = errors.keep(syn::parse2::<DeriveInput>(tokens)) else {
+        return errors.into_token_stream();
+    };
+    let options = options(&item, &mut errors);
+    let library = parse_options(options, &mut errors, |input| {
+        unknown_option(input, "`#[traverse]` takes only `crate = ..`")
+    });
+    let children: Vec<ChildParam> = (item.generics.type_params())
+        .filter(|param| {
+            !param
+                .attrs
+                .iter()
+                .any(|attribute| attribute.path().is_ident("data"))
+        })
+        .map(|param| ChildParam {
+            name: param.ident.clone(),
+            holds: Holds::Shape,
+        })
+        .collect();
+    if let Data::Union(data) = &item.data {
+        errors.at(
+            data.union_token,
+            "a union cannot be traversed; use a struct or an enum",
+        );
+    }
+    Container::refuse_bounds(&mut item, &children, &mut errors);
+    // A type without child parameters is payload wherever it stands, and needs no impl.
+    if children.is_empty() || !errors.is_empty() {
+        return errors.into_token_stream();
+    }
+
+    let container = Container {
+        item: &item,
+        children: &children,
+    };
+    let shape = shape_impl(&container);
+    let holds = (0..children.len()).map(|first| holds_impl(&container, first));
+    let terms = terms_impl(&container);
+    quote! {
+        const _: () = {
+            use #library::__private as __v;
+
+            #shape
+            #(#holds)*
+            #terms
+        };
+    }
+}
+
+fn options(item: &DeriveInput, errors: &mut Errors) -> TokenStream {
+    let attributes = item
+        .attrs
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("traverse"));
+    let lists = attributes.filter_map(|attribute| errors.keep(Meta::require_list(&attribute.meta)));
+    let options = lists
+        .map(|list| &list.tokens)
+        .filter(|tokens| !tokens.is_empty());
+    quote!(#(#options),*)
+}
+
+fn twin(child: &ChildParam) -> Ident {
+    format_ident!("__Twin{}", child.name)
+}
+
+fn way(child: &ChildParam) -> Ident {
+    format_ident!("__Way{}", child.name)
+}
+
+fn shape_impl(container: &Container<'_>) -> TokenStream {
+    let generics = &container.item.generics;
+    let (params, bounds) = (parameters(&generics.params), predicates(generics));
+    let names = container.children.iter().map(|child| &child.name);
+    let this = container.applied(|child| child.name.to_token_stream());
+    let of = container.applied(|ChildParam { name, .. }| quote!(#name::Of<__F>));
+    let methods = container.methods("", "Of");
+    quote! {
+        impl<#params> __v::Shape for #this where #(#names: __v::Shape,)* #bounds {
+            type Of<__F: __v::Family> = #of;
+
+            #methods
+        }
+    }
+}
+
+/// Infers the shape, where the `first` parameter is the first that holds a child.
+fn holds_impl(container: &Container<'_>, first: usize) -> TokenStream {
+    let generics = &container.item.generics;
+    let (params, bounds) = (parameters(&generics.params), predicates(generics));
+    let inferred = &container.children[first..];
+    let relation = |child: &ChildParam| {
+        let (twin, way) = (twin(child), way(child));
+        match inferred.iter().position(|other| other.name == child.name)? {
+            0 => Some(quote!(__v::Holds<#twin, #way>)),
+            _ => Some(quote!(__v::Field<#twin, #way>)),
+        }
+    };
+
+    let this = container.applied(|child| child.name.to_token_stream());
+    let other = container.applied(|child| match relation(child) {
+        Some(_) => twin(child).into_token_stream(),
+        None => child.name.to_token_stream(),
+    });
+    let shape = container.applied(|child @ ChildParam { name, .. }| match relation(child) {
+        Some(relation) => quote!(<#name as #relation>::Shape),
+        None => quote!(__v::Payload<#name>),
+    });
+    let names = inferred.iter().map(|child| &child.name);
+    let (relations, twins) = (inferred.iter().map(relation), inferred.iter().map(twin));
+    let ways: Vec<Ident> = inferred.iter().map(way).collect();
+    quote! {
+        impl<#params #(#twins,)* #(#ways,)*> __v::Holds<#other, __v::From<#first, (#(#ways,)*)>> for #this
+        where
+            #(#names: #relations,)* #bounds
+        {
+            type Shape = #shape;
+        }
+    }
+}
+
+/// Lets a pass run on a value of this type.
+fn terms_impl(container: &Container<'_>) -> TokenStream {
+    let generics = &container.item.generics;
+    let (params, bounds) = (parameters(&generics.params), predicates(generics));
+    let names = container.children.iter().map(|child| &child.name);
+    let ways: Vec<Ident> = container.children.iter().map(way).collect();
+    let this = container.applied(|child| child.name.to_token_stream());
+    let shape = container.applied(|ChildParam { name, .. }| quote!(#name::Shape));
+    quote! {
+        impl<#params __L: __v::Language, #(#ways,)*> __v::TermsOf<__L, (#(#ways,)*)> for #this
+        where
+            #(#names: __v::TermsOf<__L, #ways>,)* #bounds
+        {
+            type Shape = #shape;
+        }
+    }
+}

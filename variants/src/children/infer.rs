@@ -1,0 +1,121 @@
+//! Inferring the shape of a field.
+//!
+//! The macro writes the field's type twice, once with [`Child`] for its child parameters and once
+//! with [`Twin`]. A part that is the same in both is payload, whatever its type. A part that differs
+//! holds children, and must be a container, a tuple or a helper. So no child can be passed over.
+//! The `Way` parameters keep the impls apart, and rustc infers them.
+
+use core::marker::PhantomData;
+
+use super::container::Container;
+use super::shape::{Inside, OfSort, Payload, Shape};
+use crate::identity::sort::Sort;
+use crate::language::Language;
+use crate::term::{Fix, Terms};
+
+pub struct Child<Sh>(PhantomData<Sh>);
+pub struct Twin<Sh>(PhantomData<Sh>);
+
+#[diagnostic::on_unimplemented(
+    message = "the children in a field of type `{Self}` cannot be traversed",
+    label = "holds children in a type that is not a known container",
+    note = "put `#[derive(Traverse)]` on a type of your own, or implement `variants::Container` for a collection",
+    note = "a term owns its children, so they cannot be behind `&`, `Rc` or `Arc`, or be the keys of a map",
+    note = "mark a type parameter that is not a child with `#[data]`"
+)]
+pub trait Field<Other, Way> {
+    type Shape: Shape;
+}
+
+pub struct Unchanged;
+pub struct Changed<Way>(PhantomData<Way>);
+
+#[diagnostic::do_not_recommend]
+impl<T> Field<T, Unchanged> for T {
+    type Shape = Payload<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Holds<Other, Way>, Other, Way> Field<Other, Changed<Way>> for T {
+    type Shape = T::Shape;
+}
+
+/// As [`Field`], with at least one child.
+pub trait Holds<Other, Way> {
+    type Shape: Shape;
+}
+
+pub struct Here;
+pub struct Through<Marker, Way>(PhantomData<(Marker, Way)>);
+/// The first part that holds a child is the `N`th.
+pub struct From<const N: usize, Ways>(PhantomData<Ways>);
+
+impl<Sh: Shape> Holds<Twin<Sh>, Here> for Child<Sh> {
+    type Shape = Sh;
+}
+
+impl<T, Other, Marker, Way> Holds<Other, Through<Marker, Way>> for T
+where
+    Other: Container<Marker>,
+    T: Container<Marker, Item: Holds<Other::Item, Way>, Of<Other::Item> = Other>,
+{
+    type Shape = Inside<T, Marker, <T::Item as Holds<Other::Item, Way>>::Shape>;
+}
+
+/// One impl for each position of the first part that holds a child.
+macro_rules! tuple {
+    ([$($before:ident)*]) => {};
+    (
+        [$($before:ident)*] ($n:literal $first:ident $twin:ident $way:ident)
+        $(($m:literal $after:ident $after_twin:ident $after_way:ident))*
+    ) => {
+        impl<$($before,)* $first, $twin, $way, $($after, $after_twin, $after_way),*>
+            Holds<($($before,)* $twin, $($after_twin,)*), From<$n, ($way, $($after_way,)*)>>
+            for ($($before,)* $first, $($after,)*)
+        where
+            $first: Holds<$twin, $way>,
+            $($after: Field<$after_twin, $after_way>,)*
+        {
+            type Shape = ($(Payload<$before>,)* $first::Shape, $($after::Shape,)*);
+        }
+
+        tuple!([$($before)* $first] $(($m $after $after_twin $after_way))*);
+    };
+}
+
+macro_rules! tuples {
+    () => {};
+    ($first:tt $($rest:tt)*) => {
+        tuple!([] $first $($rest)*);
+        tuples!($($rest)*);
+    };
+}
+
+tuples! {
+    (0 T0 U0 W0) (1 T1 U1 W1) (2 T2 U2 W2) (3 T3 U3 W3)
+    (4 T4 U4 W4) (5 T5 U5 W5) (6 T6 U6 W6) (7 T7 U7 W7)
+}
+
+/// A term of `L`, or a container or helper that holds nothing else.
+#[diagnostic::on_unimplemented(
+    message = "a pass from `{L}` cannot run on a `{Self}`",
+    label = "not a term of `{L}`, nor a container of them",
+    note = "`run` takes a term, a container or a `Traverse` type; for a whole case, use `descend`"
+)]
+pub trait TermsOf<L: Language, Way> {
+    type Shape: Shape<Of<Terms<L>> = Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Language, S: Sort> TermsOf<L, Here> for Fix<L, S> {
+    type Shape = OfSort<S>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Item, L: Language, Marker, Way> TermsOf<L, Through<Marker, Way>> for T
+where
+    T: Container<Marker, Item = Item, Of<Item> = T>,
+    Item: TermsOf<L, Way>,
+{
+    type Shape = Inside<T, Marker, Item::Shape>;
+}

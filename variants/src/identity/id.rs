@@ -1,0 +1,103 @@
+//! Type inequality on stable Rust: an id is a type-level list of hash digits.
+//!
+//! Comparison uses generic associated types alone, so it is total and adds no bound to a signature.
+//! A collision can only cause a compile error, because paths still demand real type equality.
+
+use core::marker::PhantomData;
+
+use super::choice::{Bool, No, Yes};
+
+macro_rules! digits {
+    ($($digit:ident $starts_with:ident $value:literal)*) => {
+        pub trait Id: 'static {
+            /// The digits as a number, to order two cases that share a name.
+            const VALUE: u64;
+            // a == b
+            type Equals<Other: Id>: Bool;
+            type IsEnd: Bool;
+            $(
+                // Self == digit : Tail
+                type $starts_with<Tail: Id>: Bool;
+            )*
+        }
+
+        impl Id for End {
+            const VALUE: u64 = 0;
+            type Equals<Other: Id> = Other::IsEnd;
+            type IsEnd = Yes;
+            $(type $starts_with<Tail: Id> = No;)*
+        }
+
+        digits!(@each [] $($digit $starts_with $value)*);
+    };
+    (@each [$($before:ident)*]) => {};
+    (
+        @each [$($before:ident)*]
+        $digit:ident $starts_with:ident $value:literal
+        $($next:ident $after:ident $next_value:literal)*
+    ) => {
+        pub struct $digit<Rest>(PhantomData<Rest>);
+
+        impl<Rest: Id> Id for $digit<Rest> {
+            const VALUE: u64 = Rest::VALUE << 4 | $value;
+            type Equals<Other: Id> = Other::$starts_with<Rest>;
+            type IsEnd = No;
+            $(type $before<Tail: Id> = No;)*
+            type $starts_with<Tail: Id> = Tail::Equals<Rest>;
+            $(type $after<Tail: Id> = No;)*
+        }
+
+        impl Digit for Nibble<$value> {
+            type Before<Rest: Id> = $digit<Rest>;
+        }
+
+        digits!(@each [$($before)* $starts_with] $($next $after $next_value)*);
+    };
+}
+
+pub struct End;
+
+digits! {
+    X0 Is0 0  X1 Is1 1  X2 Is2 2  X3 Is3 3
+    X4 Is4 4  X5 Is5 5  X6 Is6 6  X7 Is7 7
+    X8 Is8 8  X9 Is9 9  XA IsA 10  XB IsB 11
+    XC IsC 12  XD IsD 13  XE IsE 14  XF IsF 15
+}
+
+pub struct Nibble<const VALUE: u8>;
+
+pub trait Digit {
+    type Before<Rest: Id>: Id;
+}
+
+/// The end of an id: the digits that only the compiler can compute, from the module path.
+///
+/// Each constant costs compile time, so the macro writes the leading digits itself and there are
+/// just two bytes here. They matter only for two identical declarations in different modules.
+pub type InModule<const A: u8, const B: u8> =
+    <Byte<A> as Digit>::Before<<Byte<B> as Digit>::Before<End>>;
+
+pub struct Byte<const VALUE: u8>;
+
+macro_rules! bytes {
+    ($($high:literal)*) => { $(bytes!($high: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);)* };
+    ($high:literal: $($low:literal)*) => {$(
+        impl Digit for Byte<{ $high << 4 | $low }> {
+            type Before<Rest: Id> =
+                <Nibble<$high> as Digit>::Before<<Nibble<$low> as Digit>::Before<Rest>>;
+        }
+    )*};
+}
+
+bytes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+
+/// One byte of the FNV-1a hash of a module path.
+pub const fn module_byte(path: &str, byte: u32) -> u8 {
+    let mut bytes = path.as_bytes();
+    let mut hash: u64 = 0x811c_9dc5;
+    while let [first, rest @ ..] = bytes {
+        hash = ((hash ^ *first as u64) * 0x0100_0193) & 0xffff_ffff;
+        bytes = rest;
+    }
+    ((hash ^ hash >> 16) >> (8 * byte)) as u8
+}

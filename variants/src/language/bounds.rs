@@ -1,0 +1,160 @@
+//! The four relations between languages.
+//!
+//! Each kind of language has its own impls, from `__relations!`. A blanket impl would be shorter,
+//! but rustc would then blame its private bounds where generic code lacks one of these.
+
+use super::locate::Sole;
+use super::subtract::Splitting;
+use super::within::Embedding;
+use super::{Language, Whole};
+use crate::row::witness::Path;
+
+/// The language has the case `C`, exactly once: the paper's `C :<: L`.
+///
+/// `C` may also be a row or a language, for each of its cases. That bound does not let generic code
+/// build those cases, though: there, write `Has<A> + Has<B>`.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn double<L: Has<Const> + Has<Plus>>(n: i64) -> Fix<L> {
+///     inj(Plus(inj(Const(n)), inj(Const(n))))
+/// }
+/// let four: Fix<Arith> = double(2);
+/// ```
+///
+/// ```compile_fail,E0277
+#[doc = example_cases!()]
+/// let twice: Fix<Coproduct<Const, Arith>> = inj(Const(1));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to have the case `{C}`",
+    label = "needs the case `{C}`",
+    note = "in generic code, add the bound `{Self}: Has<{C}>`"
+)]
+pub trait Has<C: Language>: Language {
+    #[doc(hidden)]
+    type Path: Path<Whole<Self>, Target = Sole<C>>;
+}
+
+/// The language does not have the case `C`, nor any case of `C` if it is a row: the paper's
+/// `In C L fails`.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn compile<L: Lacks<Neg>>(_: &Fix<L>) {}
+/// compile(&one_plus_two::<Arith>());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to lack the case `{C}`",
+    label = "must not have `{C}`",
+    note = "in generic code, add the bound `{Self}: Lacks<{C}>`"
+)]
+pub trait Lacks<C: Language>: Language {}
+
+/// Every case of the language is in `R`. Generic code needs this to match exhaustively.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn eval<L: Within<cases![Const, Plus, Neg]>>(term: &Fix<L>) -> i64 {
+///     cases!(match term {
+///         Const(n) => *n,
+///         Plus(a, b) => eval(a) + eval(b),
+///         Neg(a) => -eval(a),
+///     })
+/// }
+/// assert_eq!(eval(&one_plus_two::<Arith>()), 3);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be within `{R}`",
+    label = "may have other cases",
+    note = "in generic code, add the bound `{Self}: Within<..>` with the cases or the language"
+)]
+pub trait Within<R: Language>: Language {
+    #[doc(hidden)]
+    type Embedding: Embedding<Self, R>;
+}
+
+/// The case, or row, `C` can be taken out of the language: the paper's `L :-: C`. What is left is
+/// [`Minus<L, C>`].
+///
+/// ```
+#[doc = example_cases!()]
+/// fn drop_signs<L: Remove<Neg>>(term: Fix<L>) -> Fix<Minus<L, Neg>> {
+///     cases!(match term {
+///         Neg(inner) => drop_signs(inner),
+///         rest => Fix::new(rest.map(drop_signs)),
+///     })
+/// }
+/// let signed: Fix<cases![Const, Plus, Neg]> = inj(Neg(one_plus_two()));
+/// assert_eq!(drop_signs(signed), one_plus_two::<Arith>());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to have `{C}` to remove",
+    label = "needs `{C}` to be removable",
+    note = "in generic code, add the bound `{Self}: Remove<{C}>`"
+)]
+pub trait Remove<C: Language>: Has<C> {
+    /// The language that is left, also spelled [`Minus<Self, C>`].
+    type Rest: Within<Self::Rest>;
+
+    #[doc(hidden)]
+    type Splitting: Splitting<Self, C, Self::Rest>;
+}
+
+/// The language `L` without the case, or row, `C`. A `Coproduct` keeps the rest of its nesting.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn same(term: Fix<Minus<cases![Const, Neg, Plus], Neg>>) -> Fix<cases![Const, Plus]> {
+///     term
+/// }
+/// ```
+pub type Minus<L, C> = <L as Remove<C>>::Rest;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relations {
+    ($(#[$attribute:meta])* [$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
+        $(#[$attribute])*
+        impl<$($generics)* __C: $crate::Language> $crate::Has<__C> for $language
+        where
+            $crate::__private::Whole<__C>: $crate::__private::AllIn<Self>,
+            $($bounds)*
+        {
+            type Path = <$crate::__private::Whole<__C> as $crate::__private::AllIn<Self>>::Path;
+        }
+
+        $(#[$attribute])*
+        impl<$($generics)* __C: $crate::Language> $crate::Lacks<__C> for $language
+        where
+            $crate::__private::Cases<__C>: $crate::__private::NoneIn<Self>,
+            $($bounds)*
+        {
+        }
+
+        $(#[$attribute])*
+        impl<$($generics)* __R: $crate::Language> $crate::Within<__R> for $language
+        where
+            $crate::__private::ByCases: $crate::__private::Embedding<Self, __R>,
+            $($bounds)*
+        {
+            type Embedding = $crate::__private::ByCases;
+        }
+
+        $(#[$attribute])*
+        impl<$($generics)* __C: $crate::Language, __Rest> $crate::Remove<__C> for $language
+        where
+            Self: $crate::Has<__C>,
+            <Self as $crate::Language>::Kind: $crate::__private::Difference<Self, __C, Rest = __Rest>,
+            __Rest: $crate::Within<__Rest>,
+            $crate::__private::ByCases: $crate::__private::Splitting<Self, __C, __Rest>,
+            $($bounds)*
+        {
+            type Rest = __Rest;
+            type Splitting = $crate::__private::ByCases;
+        }
+    };
+}
+
+/// The proof of a relation that goes through the cases one by one.
+pub struct ByCases;

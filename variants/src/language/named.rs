@@ -1,0 +1,208 @@
+//! What `#[language]` implements, and how a case is located in a named language in constant time.
+//!
+//! A language cannot name its parent's cases: their paths need not resolve where it is declared.
+//! Impls keyed by a projection would do, but rustc checks those for overlap pair by pair. So a case
+//! is looked up in the language that declared it, the *base*, and its path there is translated.
+//! The few cases that do not come from the base are searched by id.
+
+use core::marker::PhantomData;
+
+use super::locate::Locate;
+use super::subtract::{Difference, Masks, Subtract};
+use super::without::Without;
+use super::{Language, Whole};
+use crate::case::{Case, Tag};
+use crate::identity::choice::{Bool, No};
+use crate::identity::id::Id;
+use crate::identity::sort::{IsSort, SameSort, Sort};
+use crate::row::flat::{Flat, Layout, Unnamed};
+use crate::row::table::{Entry, Table};
+use crate::row::witness::{Many, Nope, Once, Path, Witness};
+use crate::row::{Find, Row};
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a named language",
+    note = "declare it with `#[language(..)]`"
+)]
+pub trait Named: Language {
+    type Base: Language;
+    /// The cases that the base did not declare.
+    type Others: Index;
+}
+
+/// The `N`th sort of a language, and its cases.
+pub trait Part<const N: usize> {
+    type Sort: Sort;
+    type Table: Table;
+}
+
+pub struct PartOf<L, const N: usize>(PhantomData<L>);
+
+impl<L: Part<N>, const N: usize> Layout for PartOf<L, N> {
+    type Sort = L::Sort;
+    type Table = L::Table;
+}
+
+/// The language's own declaration lists the case `C`.
+#[diagnostic::on_unimplemented(
+    message = "the language `{Self}` has no case `{C}`",
+    label = "`{C}` is not in this language"
+)]
+pub trait Declares<C> {
+    type Path;
+}
+
+/// The case that the base has at `BasePath` is still here.
+pub trait Keeps<BasePath> {
+    type Path: Witness;
+}
+
+/// The case that `L` has at the path `P`.
+pub struct Inherited<L, P>(PhantomData<(L, P)>);
+
+impl<L: Language, P: Path<Whole<L>>> Entry for Inherited<L, P> {
+    type Row = P::Target;
+}
+
+/// The case that the base of `L` has at the path `P`.
+pub struct FromBase<L, P>(PhantomData<(L, P)>);
+
+impl<L: Named, P: Path<Whole<L::Base>>> Entry for FromBase<L, P> {
+    type Row = P::Target;
+}
+
+/// The entry `E`, or nothing if it is the case `Other`. The macro sees names only, and cannot tell
+/// whether two of one name are the same case.
+pub struct Unless<E, Other>(PhantomData<(E, Other)>);
+
+impl<E: Entry, Other: Entry> Entry for Unless<E, Other> {
+    type Row = <E::Row as Row>::Tree<Other::Row>;
+}
+
+/// A tree of entries with their paths.
+pub trait Index {
+    type Find<I: Id>: Witness;
+}
+
+pub struct Listed<E, P>(PhantomData<(E, P)>);
+
+impl Index for () {
+    type Find<I: Id> = Nope;
+}
+
+impl<E: Entry, P: Once> Index for Listed<E, P> {
+    type Find<I: Id> = <<E::Row as Row>::Find<I> as Witness>::At<P>;
+}
+
+impl<A: Index, B: Index> Index for (A, B) {
+    type Find<I: Id> = <A::Find<I> as Witness>::Or<B::Find<I>>;
+}
+
+/// The kind of language that `#[language]` declares.
+pub struct Nominal;
+
+type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
+
+impl<L: Named, C: Case> Locate<L, C> for Nominal
+where
+    InOthers<L, C>: OrInBase<L, C>,
+{
+    type Witness = <InOthers<L, C> as OrInBase<L, C>>::Witness;
+}
+
+pub trait OrInBase<L, C> {
+    type Witness: Witness;
+}
+
+impl<W: Once, L, C> OrInBase<L, C> for W {
+    type Witness = W;
+}
+
+impl<L, C> OrInBase<L, C> for Many {
+    type Witness = Many;
+}
+
+impl<L: HasCase<C>, C> OrInBase<L, C> for Nope {
+    type Witness = L::Path;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the language `{Self}` has no case `{C}`",
+    label = "`{C}` is not in this language",
+    note = "add `{C}` to the language, or remove it from the term with a pass"
+)]
+pub trait HasCase<C> {
+    type Path: Witness;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L, C, BasePath> HasCase<C> for L
+where
+    L: Named<Base: Declares<C, Path = BasePath>> + Keeps<BasePath>,
+{
+    type Path = L::Path;
+}
+
+impl<L: Language, C: Language> Difference<L, C> for Nominal {
+    type Rest = Without<L, C>;
+}
+
+impl<L: Language, C: Language, W> Subtract<L, C, W> for Nominal {
+    type Witness = Masks<Without<L, C>>;
+}
+
+/// Checks that a case is listed under its own sort.
+pub fn listed_under<C: Case<Sort: IsSort<S, C>>, S>() {}
+
+/// Checks that an added case is not inherited as well.
+pub fn added_once<C: Case, L: Language>()
+where
+    Find<Whole<L>, C>: NotInherited<C, L>,
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the language `{L}` already has the case `{C}`",
+    label = "added again here",
+    note = "a case that a parent has is inherited; leave it out"
+)]
+pub trait NotInherited<C, L> {}
+
+#[diagnostic::do_not_recommend]
+impl<W: Once, C, L> NotInherited<C, L> for W {}
+
+/// Checks that a removed case is one of the inherited entries of that name.
+pub fn removed_from<Entries: Table, L, C: Case>(_: Tag<C>)
+where
+    Entries::Find<C::Id>: WasInherited<Flat<16, Unnamed<Entries>>, C, L>,
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{L}` cannot remove `{C}`, because no parent has that case",
+    label = "not inherited",
+    note = "a parent has another case of this name; import that one"
+)]
+pub trait WasInherited<R, C, L> {}
+
+#[diagnostic::do_not_recommend]
+impl<W: Once + Path<R, Target = C>, R: Row, C, L> WasInherited<R, C, L> for W {}
+
+#[diagnostic::do_not_recommend]
+impl<R, C, L> WasInherited<R, C, L> for Many {}
+
+/// Checks that two lists are for different sorts.
+pub fn distinct_sorts<A: Sort, B: Sort>()
+where
+    SameSort<A, B>: Distinct<A>,
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the sort `{S}` is listed under two names",
+    note = "spell a sort the same way in a language and in its parents"
+)]
+pub trait Distinct<S>: Bool {}
+
+#[diagnostic::do_not_recommend]
+impl<S> Distinct<S> for No {}

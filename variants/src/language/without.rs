@@ -1,0 +1,48 @@
+//! What is left of a named language after `Minus`.
+
+use core::marker::PhantomData;
+
+use super::annotated::Unannotated;
+use super::locate::{Locate, Located};
+use super::parts::MaskedParts;
+use super::subtract::{Difference, Masks, Subtract};
+use super::{Language, Whole};
+use crate::case::Case;
+use crate::identity::choice::Bool;
+use crate::row::Find;
+use crate::row::witness::{Nope, Unmasked, Witness};
+
+/// The language `L` with the cases of `C` ruled out. It keeps the name and the enums of `L`.
+pub struct Without<L, C>(PhantomData<(L, C)>);
+
+pub struct Masking;
+
+impl<L: Language, C: Language> Language for Without<L, C> {
+    type Annotation = L::Annotation;
+    type IsAnnotated = L::IsAnnotated;
+    type Parts = MaskedParts<L::Parts, Whole<C>>;
+    type Kind = Masking;
+    type Unwrapped = Self;
+    type Stripped = Unannotated<Self>;
+}
+
+crate::__relations!([L: Language, C: Language,] Without<L, C> where []);
+
+impl<L, Mask: Language, C: Case> Locate<Without<L, Mask>, C> for Masking
+where
+    L: Language<Kind: Locate<L, C>>,
+{
+    // locate c = if c in Mask then Nope else locate c L
+    type Witness = <<Find<Whole<Mask>, C> as Witness>::Found as Bool>::IfWitness<
+        Nope,
+        <Located<L, C> as Witness>::At<Unmasked<Located<L, C>>>,
+    >;
+}
+
+impl<L: Language, C: Language> Difference<L, C> for Masking {
+    type Rest = Without<L, C>;
+}
+
+impl<L: Language, C: Language, W> Subtract<L, C, W> for Masking {
+    type Witness = Masks<Without<L, C>>;
+}

@@ -1,0 +1,110 @@
+//! Extensible ASTs: cases declared once, languages composed from them, exhaustive matching in any
+//! order, and passes whose types prove what they removed.
+//!
+//! ```
+//! use variants::prelude::*;
+//!
+//! #[variant]
+//! struct Const(i64);
+//! #[variant]
+//! struct Plus<E>(E, E);
+//!
+//! fn eval(term: &Fix<cases![Const, Plus]>) -> i64 {
+//!     cases!(match term {
+//!         Const(n) => *n,
+//!         Plus(a, b) => eval(a) + eval(b),
+//!     })
+//! }
+//!
+//! assert_eq!(eval(&inj(Plus(inj(Const(1)), inj(Const(2))))), 3);
+//! ```
+//!
+//! Start with [`#[variant]`](variant), [`cases!`], [`#[language]`](macro@language) and
+//! [`#[pass]`](macro@pass). The guide is in the repository, under `docs/`.
+//!
+//! Most examples here leave out the same lines: the cases `Const(i64)`, `Plus<E>(E, E)` and
+//! `Neg<E>(E)`, the row `Arith = cases![Const, Plus]`, and `one_plus_two()`, which builds `1 + 2`
+//! in any language.
+//!
+//! | Feature | Default | Gives |
+//! |---|---|---|
+//! | `std` | yes | Children in a `HashMap`. Without it, the crate is `no_std` with `alloc` |
+//! | `stack` | yes | Safety on terms of any depth; see [`with_stack`] |
+//! | `serde` | no | `Serialize` and `Deserialize` for terms |
+#![no_std]
+#![allow(missing_docs)]
+// Type-level equations are clearer written out than behind more aliases.
+#![allow(clippy::type_complexity)]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+/// The hidden opening of a doc example.
+macro_rules! example_cases {
+    () => {
+        "# use variants::prelude::*;
+# #[variant] #[derive(Clone, Debug, PartialEq, PartialOrd)] struct Const(i64);
+# #[variant] #[derive(Clone, Debug, PartialEq, PartialOrd)] struct Plus<E>(E, E);
+# #[variant] #[derive(Clone, Debug, PartialEq, PartialOrd)] struct Neg<E>(E);
+# type Arith = cases![Const, Plus];
+# fn one_plus_two<L: Has<Const> + Has<Plus>>() -> Fix<L> { inj(Plus(inj(Const(1)), inj(Const(2)))) }"
+    };
+}
+
+mod case;
+mod children;
+mod defaulting;
+pub mod handlers;
+mod identity;
+mod language;
+mod macros;
+mod matching;
+mod pass;
+mod row;
+#[cfg(feature = "serde")]
+pub mod serde;
+mod stack;
+mod term;
+mod traverse;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use self::case::{Case, CaseInfo};
+pub use self::children::container::Container;
+pub use self::identity::sort::{AnySort, Expr, Sort, Values};
+pub use self::language::Language;
+pub use self::language::annotated::{Annotated, NoAnnotation};
+pub use self::language::bounds::{Has, Lacks, Minus, Remove, Within};
+pub use self::macros::*;
+pub use self::matching::rest::Rest;
+pub use self::pass::Pass;
+pub use self::pass::outcome::Rewrite;
+pub use self::row::{Coproduct, Empty};
+pub use self::stack::with_stack;
+pub use self::term::layer::Layer;
+pub use self::term::narrow::{Narrow, NarrowError};
+pub use self::term::{Fix, Terms, inj};
+pub use self::traverse::term_ref::TermRef;
+pub use self::traverse::walk::Walk;
+
+/// What most programs need.
+///
+/// ```
+/// use variants::prelude::*;
+///
+/// #[variant]
+/// struct Nil;
+/// let nil: Fix<Nil> = inj(Nil);
+/// ```
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::{
+        Annotated, Coproduct, Fix, Has, Lacks, Language, Minus, Pass, Remove, Rewrite, Walk,
+        Within, cases, inj, with_stack,
+    };
+    #[doc(no_inline)]
+    pub use variants_macros::{Traverse, default_cases, language, pass, sort, variant};
+}

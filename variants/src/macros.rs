@@ -1,0 +1,192 @@
+//! The macros, documented here so that their examples can use the library.
+
+/// Declares a case: a struct, or an enum with several constructors.
+///
+/// | On | Write | Meaning |
+/// |---|---|---|
+/// | a type parameter | nothing | A child of the sort [`Expr`](crate::Expr) |
+/// | | `#[sort(Stmt)]` | A child of the sort `Stmt` |
+/// | | `#[data]` | A payload type, not a child |
+/// | the case | `#[variant(sort = Stmt)]` | The case builds terms of the sort `Stmt` |
+/// | | `#[variant(crate = path)]` | Where this library is, if not at `::variants` |
+///
+/// Child parameters default to `()`, so the bare name is the case. Children may be in any nesting
+/// of [`Container`](crate::Container)s, tuples and [`Traverse`] types; any other field that holds
+/// one is an error.
+///
+/// ```
+/// # use variants::prelude::*;
+/// #[variant]
+/// struct Lit<#[data] T>(T);
+///
+/// #[variant]
+/// enum Call<E> {
+///     Positional(Vec<E>),
+///     Named(Vec<(String, E)>),
+/// }
+///
+/// let call: Fix<cases![Lit<bool>, Call]> = inj(Call::Named(vec![("x".into(), inj(Lit(true)))]));
+/// assert_eq!(call.children().len(), 1);
+/// ```
+pub use variants_macros::variant;
+
+/// Declares a sort, on a unit struct. The only option is `crate = path`.
+///
+/// ```
+/// # use variants::prelude::*;
+/// #[sort]
+/// struct Stmt;
+///
+/// #[variant(sort = Stmt)]
+/// struct Block<#[sort(Stmt)] S>(Vec<S>);
+///
+/// let empty: Fix<Block, Stmt> = inj(Block(vec![]));
+/// ```
+pub use variants_macros::sort;
+
+/// Lets a type that is not a case hold children.
+///
+/// Each type parameter may stand for children of any sort, or for payload; `#[data]` marks one that
+/// is always payload, and so may have bounds. The type may be recursive. Write
+/// `#[traverse(crate = path)]` if this library is not at `::variants`.
+///
+/// ```
+#[doc = example_cases!()]
+/// #[derive(Traverse)]
+/// struct Arm<E> {
+///     guard: Option<E>,
+///     body: E,
+/// }
+///
+/// #[variant]
+/// struct Match<E>(Vec<Arm<E>>);
+///
+/// let arm = Arm { guard: Some(inj(Const(1))), body: inj(Const(2)) };
+/// let term: Fix<cases![Const, Match]> = inj(Match(vec![arm]));
+/// assert_eq!(term.children().len(), 2);
+/// ```
+pub use variants_macros::Traverse;
+
+/// Declares a named language, on a unit struct. It stores one flat enum per sort.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `A, B, Stmt = [C, D]` | Its cases, by sort. Those outside brackets have the sort [`Expr`](crate::Expr) |
+/// | `extends(P, Q)` | Inherit the cases of these named languages; a shared case appears once |
+/// | `add(A, Stmt = [C])` | More cases, and maybe more sorts |
+/// | `remove(A, C)` | Leave out these inherited cases, of any sort |
+/// | `annotation = T` | Nodes may carry a `T`. Without this, it is as in the first parent |
+/// | `crate = path` | Where this library is, if not at `::variants` |
+///
+/// The struct may have lifetime and type parameters, for its cases to use. A sort has at most 256 cases.
+///
+/// ```
+#[doc = example_cases!()]
+/// #[language(Const, Plus, Neg)]
+/// struct Surface;
+///
+/// #[language(extends(Surface), remove(Neg))]
+/// struct Core;
+///
+/// let core: Fix<Core> = one_plus_two();
+/// let surface: Fix<Surface> = core.embed();
+/// ```
+pub use variants_macros::language;
+
+/// Implements [`Pass`](crate::Pass) from handlers for the cases that change. Every other case, of
+/// every sort, is carried over, and must be in the target.
+///
+/// A handler is a method, of any name, that takes `&mut self` and a case, whose bare name serves as
+/// the type. It may also take the node's annotation, as an `Option<&Annotation>`. Its children are
+/// not translated yet: it calls [`run`](crate::Pass::run) on those that it wants, when it wants.
+/// It returns a term of the target or a [`Rewrite`](crate::Rewrite), in a `Result` if the header
+/// names an error type. Nodes that it builds get the annotation of the node that they replace.
+///
+/// The source and the target may be type parameters, bounded by what the handlers need. The only
+/// option is `crate = path`.
+///
+/// ```
+#[doc = example_cases!()]
+/// #[variant]
+/// struct Twice<E>(E);
+///
+/// struct Desugar;
+///
+/// #[pass]
+/// impl<L, M: Has<Plus>> Pass<L, M> for Desugar
+/// where
+///     Fix<M>: Clone,
+/// {
+///     fn twice(&mut self, Twice(x): Twice) -> Fix<M> {
+///         let x = self.run(x);
+///         inj(Plus(x.clone(), x))
+///     }
+/// }
+///
+/// let sugared: Fix<cases![Const, Twice]> = inj(Twice(inj(Const(1))));
+/// let core: Fix<Arith> = Desugar.run(sugared);
+/// assert_eq!(format!("{core:?}"), "Plus(Const(1), Const(1))");
+/// ```
+pub use variants_macros::pass;
+
+/// Gives a function's language parameters a default, for calls written `name!(..)`.
+///
+/// The default applies only where nothing else fixes the language. The macro is imported with the
+/// function. A default may mention the function's other type parameters. Write `crate = path` if
+/// this library is not at `::variants`.
+///
+/// ```
+#[doc = example_cases!()]
+/// #[default_cases(L = cases![Const, Plus])]
+/// fn size<L: Language>(term: &Fix<L>) -> usize {
+///     term.descendants().count()
+/// }
+///
+/// assert_eq!(size!(&one_plus_two()), 3);
+/// ```
+pub use variants_macros::default_cases;
+
+/// `cases![A, B]` is a row, and `cases!(match term { .. })` takes a term apart.
+///
+/// # The row
+///
+/// Members are cases, rows or named languages. They are ordered by name, so the order in which
+/// they are written does not matter. A row has at most 256 members.
+///
+/// # The match
+///
+/// It takes a [`Fix`](crate::Fix), [`Layer`](crate::Layer), [`TermRef`](crate::TermRef) or
+/// [`Rest`](crate::Rest), by value or by either kind of reference. Patterns, guards and control
+/// flow are native. A pattern starts with a case, or with `Enum::Constructor`.
+///
+/// | Last arm | Takes | Generic code needs |
+/// |---|---|---|
+/// | a case | Nothing else: the arms must cover the language | `L: Within<..>` |
+/// | `_` | Whatever the other arms did not | `L: Has<C>` for each case, or `L: Within<..>` |
+/// | `rest` | The cases that no arm names, as a [`Rest`](crate::Rest) | `L: Remove<cases![..]>` |
+///
+/// ```
+#[doc = example_cases!()]
+/// fn describe(term: &Fix<cases![Const, Neg, Plus]>) -> &'static str {
+///     cases!(match term {
+///         Const(0) => "zero",
+///         Const(n) if *n < 0 => "negative",
+///         Plus(a, _) if let Some(Const(1)) = a.project::<Const>() => "a successor",
+///         Const(_) | Plus(..) | Neg(_) => "something else",
+///     })
+/// }
+/// assert_eq!(describe(&one_plus_two()), "a successor");
+/// ```
+///
+/// ```compile_fail,E0277
+#[doc = example_cases!()]
+/// fn forgetful(term: &Fix<Arith>) -> i64 {
+///     cases!(match term { Const(n) => *n }) // this match has no arm for the case `Plus`
+/// }
+/// ```
+#[macro_export]
+macro_rules! cases {
+    ($($input:tt)*) => {
+        $crate::__private::cases! { $crate $($input)* }
+    };
+}

@@ -1,0 +1,112 @@
+//! A match that ends in `_`: `partial(&subject, arms).upper().select(subject)`.
+
+use core::marker::PhantomData;
+
+use super::arms::{AllOfSort, ArmsRow};
+use super::subject::{Matchable, Subject};
+use super::upper::{ByBound, Concrete, Itself, Widen};
+use crate::case::Case;
+use crate::identity::choice::Either;
+use crate::identity::sort::Family;
+use crate::language::bounds::{Has, Within};
+use crate::language::{Language, Whole};
+use crate::row::access::Access;
+use crate::row::table::Table;
+use crate::row::witness::{Path, Projected};
+use crate::row::{Coproduct, Row, View};
+
+#[inline]
+pub fn partial<T: Matchable, Arms: Table, R>(
+    _: &T,
+    _: Arms,
+) -> IfConcrete<T::Language, R, ArmsRow<Arms>> {
+    IfConcrete::NEW
+}
+
+probes!([L, R, Arms] IfConcrete => IfHasEach => IfWithin => OtherwiseUnbounded);
+
+impl<L: Language, Arms> IfConcrete<L, L, Arms>
+where
+    Whole<L>: Concrete,
+{
+    #[inline]
+    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+        Plan(PhantomData)
+    }
+}
+
+impl<L: Language, Arms: Select<L>> IfHasEach<L, L, Arms> {
+    #[inline]
+    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+        Plan(PhantomData)
+    }
+}
+
+impl<L: Within<R>, R: Language, Arms> IfWithin<L, R, Arms> {
+    #[inline]
+    pub fn upper(&self) -> Plan<ByBound, R, Arms> {
+        Plan(PhantomData)
+    }
+}
+
+// `select` then reports the bound that is missing.
+impl<L, Arms> OtherwiseUnbounded<L, L, Arms> {
+    #[inline]
+    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+        Plan(PhantomData)
+    }
+}
+
+pub struct Plan<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
+
+impl<W, R: Language, Arms: Row> Plan<W, R, Arms> {
+    #[inline]
+    pub fn select<'a, T: Subject<'a>>(
+        self,
+        subject: T,
+    ) -> Option<View<'a, T::Access, T::Children, Arms>>
+    where
+        W: Widen<T::Language, R>,
+        Arms: Select<R> + AllOfSort<T::Sort>,
+        (R, Arms): 'a,
+    {
+        let view = W::widen::<T::Access, T::Children>(subject.into_view());
+        Arms::select::<T::Access, T::Children>(view).ok()
+    }
+}
+
+/// Tests for each case of this tree in turn. The optimizer merges the tests into one switch.
+pub trait Select<L: Language>: Row {
+    fn select<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> Projected<'a, A, F, Self, Whole<L>>
+    where
+        (L, Self): 'a;
+}
+
+impl<C: Case, L: Has<C>> Select<L> for C {
+    #[inline]
+    fn select<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> Projected<'a, A, F, C, Whole<L>>
+    where
+        (L, C): 'a,
+    {
+        L::Path::project::<A, F>(view)
+    }
+}
+
+impl<First: Select<L>, Second: Select<L>, L: Language> Select<L> for Coproduct<First, Second> {
+    #[inline]
+    fn select<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> Projected<'a, A, F, Self, Whole<L>>
+    where
+        (L, Self): 'a,
+    {
+        match First::select::<A, F>(view) {
+            Ok(first) => Ok(Either::Left(first)),
+            Err(view) => Second::select::<A, F>(view).map(Either::Right),
+        }
+    }
+}

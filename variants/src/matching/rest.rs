@@ -1,0 +1,224 @@
+//! A match that ends in a binding, and the type of that binding.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use super::arms::{AllOfSort, ArmsRow};
+use super::subject::{Matchable, Peek, PeekMut, Subject, ViewOf};
+use crate::case::Mapper;
+use crate::identity::choice::{Either, ruled_out};
+use crate::identity::sort::{Family, Sort, cast, try_cast};
+use crate::language::bounds::{Minus, Remove, Within};
+use crate::language::parts::Parts;
+use crate::language::subtract::Splitting;
+use crate::language::within::Embedding;
+use crate::language::{Language, Whole};
+use crate::row::access::{Access, Exclusive, Owned, Shared};
+use crate::row::table::Table;
+use crate::row::{Node, Row, View};
+use crate::stack::with_stack;
+use crate::term::layer::Layer;
+use crate::term::{Fix, Terms};
+
+/// What a lower-case binding in [`cases!`](crate::cases!) takes: the subject `T`, known to hold none
+/// of the cases `C`. Matching it again needs arms for `Minus<L, C>` only.
+///
+/// ```
+#[doc = example_cases!()]
+/// let term: Fix<Arith> = inj(Const(7));
+/// let value = cases!(match &term {
+///     Plus(..) => 0,
+///     rest => cases!(match rest { Const(n) => *n }),
+/// });
+/// assert_eq!(value, 7);
+/// ```
+pub struct Rest<T, C>(T, PhantomData<fn() -> C>);
+
+type Chosen<'a, T, C> = View<'a, <T as Subject<'a>>::Access, <T as Matchable>::Children, C>;
+
+#[inline]
+pub fn with_rest<'a, T: Subject<'a> + Peek, Arms: Table>(
+    subject: T,
+    _: Arms,
+) -> Result<Chosen<'a, T, ArmsRow<Arms>>, Rest<T, ArmsRow<Arms>>>
+where
+    ArmsRow<Arms>: AllOfSort<T::Sort> + Language<Parts: Parts<Whole = ArmsRow<Arms>>> + 'a,
+    T::Language: Remove<ArmsRow<Arms>>,
+{
+    split::<T, ArmsRow<Arms>>(subject)
+}
+
+#[inline]
+pub(crate) fn split<'a, T: Subject<'a> + Peek, C: Language + 'a>(
+    subject: T,
+) -> Result<Chosen<'a, T, Whole<C>>, Rest<T, C>>
+where
+    T::Language: Remove<C>,
+{
+    type Sides<T, C> = <<T as Matchable>::Language as Remove<C>>::Splitting;
+
+    if matches!(
+        Sides::<T, C>::split::<Shared, T::Children>(subject.peek()),
+        Either::Right(_)
+    ) {
+        return Err(Rest(subject, PhantomData));
+    }
+    match Sides::<T, C>::split::<T::Access, T::Children>(subject.into_view()) {
+        Either::Left(chosen) => Ok(chosen),
+        Either::Right(_) => ruled_out(),
+    }
+}
+
+#[inline]
+fn remainder<'a, L: Remove<C> + 'a, C: Language + 'a, A: Access, F: Family + 'a>(
+    view: View<'a, A, F, Whole<L>>,
+) -> View<'a, A, F, Whole<Minus<L, C>>> {
+    match L::Splitting::split::<A, F>(view) {
+        Either::Left(_) => ruled_out(),
+        Either::Right(rest) => rest,
+    }
+}
+
+impl<T: Matchable<Language: Remove<C>>, C: Language> Matchable for Rest<T, C> {
+    type Language = Minus<T::Language, C>;
+    type Sort = T::Sort;
+    type Children = T::Children;
+}
+
+impl<T: Peek<Language: Remove<C>>, C: Language> Peek for Rest<T, C> {
+    #[inline]
+    fn peek(&self) -> ViewOf<'_, Shared, Self> {
+        remainder::<T::Language, C, Shared, T::Children>(self.0.peek())
+    }
+}
+
+impl<T: PeekMut<Language: Remove<C>>, C: Language> PeekMut for Rest<T, C> {
+    #[inline]
+    fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, Self> {
+        remainder::<T::Language, C, Exclusive, T::Children>(self.0.peek_mut())
+    }
+}
+
+impl<'a, T: Subject<'a, Language: Remove<C>>, C: Language + 'a> Subject<'a> for Rest<T, C> {
+    type Access = T::Access;
+
+    #[inline]
+    fn into_view(self) -> ViewOf<'a, T::Access, Self> {
+        remainder::<T::Language, C, T::Access, T::Children>(self.0.into_view())
+    }
+}
+
+impl<T: Clone, C> Clone for Rest<T, C> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<T: Copy, C> Copy for Rest<T, C> {}
+
+impl<T: core::fmt::Debug, C> core::fmt::Debug for Rest<T, C> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl<T, C> Rest<T, C> {
+    /// Gives back what was matched, untouched.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let term: Fix<cases![Arith, Neg]> = one_plus_two();
+    /// let unsigned = cases!(match term {
+    ///     Neg(inner) => inner,
+    ///     rest => rest.into_inner(),
+    /// });
+    /// assert_eq!(unsigned, one_plus_two());
+    /// ```
+    #[inline]
+    pub fn into_inner(self) -> T {
+        self.0
+    }
+}
+
+impl<L: Remove<C>, C: Language, S: Sort> Rest<Fix<L, S>, C> {
+    /// The top case, at the row that is left. Its children are still terms of `L`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// use variants::{Layer, Terms};
+    ///
+    /// let layer: Option<Layer<Plus, Terms<Arith>>> = cases!(match one_plus_two::<Arith>() {
+    ///     Const(_) => None,
+    ///     rest => Some(rest.into_layer()),
+    /// });
+    /// assert!(layer.is_some());
+    /// ```
+    pub fn into_layer(self) -> Layer<Minus<L, C>, Terms<L>, S> {
+        let (node, annotation, _) = self.0.open();
+        let view = remainder::<L, C, Owned, Terms<L>>(Whole::<L>::view::<Terms<L>>(node));
+        let node = Whole::<Minus<L, C>>::unview::<Terms<L>>(view);
+        Layer::from_node(node, L::Splitting::carry(annotation))
+    }
+
+    /// Rebuilds the case in `M`, with `f` applied to each child: the paper's `fmap`. The annotation
+    /// is kept. A child of another sort is rebuilt too, with `f` applied to the terms of this sort
+    /// inside it.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// fn drop_signs(term: Fix<cases![Arith, Neg]>) -> Fix<Arith> {
+    ///     cases!(match term {
+    ///         Neg(inner) => drop_signs(inner),
+    ///         rest => Fix::new(rest.map(drop_signs)),
+    ///     })
+    /// }
+    /// assert_eq!(drop_signs(inj(Neg(one_plus_two()))), one_plus_two());
+    /// ```
+    #[inline]
+    pub fn map<M: Language>(self, f: impl FnMut(Fix<L, S>) -> Fix<M, S>) -> Layer<M, Terms<M>, S>
+    where
+        Minus<L, C>: Within<M>,
+    {
+        Rebuild::<_, L, C, M, S>(f, PhantomData).layer(self.0)
+    }
+}
+
+struct Rebuild<F, L, C, M, S>(F, PhantomData<(L, C, M, S)>);
+
+impl<F, L: Remove<C, Rest: Within<M>>, C: Language, M: Language, S: Sort> Rebuild<F, L, C, M, S>
+where
+    F: FnMut(Fix<L, S>) -> Fix<M, S>,
+{
+    /// The top case is not in `C`: either the match said so, or it has another sort than `C`'s.
+    #[inline]
+    fn layer<Own: Sort>(&mut self, term: Fix<L, Own>) -> Layer<M, Terms<M>, Own> {
+        let (node, annotation, _) = term.open();
+        let Ok(node) = Whole::<L>::try_map::<Terms<L>, Terms<M>, _>(node, self);
+        let annotation = <L::Rest as Within<M>>::Embedding::carry(L::Splitting::carry(annotation));
+        Layer::from_node(Self::relocate(node), annotation)
+    }
+
+    #[inline]
+    fn relocate(node: Node<Terms<M>, Whole<L>>) -> Node<Terms<M>, Whole<M>> {
+        let view = remainder::<L, C, Owned, Terms<M>>(Whole::<L>::view::<Terms<M>>(node));
+        Whole::<M>::unview(<L::Rest as Within<M>>::Embedding::view::<Owned, Terms<M>>(
+            view,
+        ))
+    }
+}
+
+impl<F, L: Remove<C, Rest: Within<M>>, C: Language, M: Language, S: Sort> Mapper<Terms<L>, Terms<M>>
+    for Rebuild<F, L, C, M, S>
+where
+    F: FnMut(Fix<L, S>) -> Fix<M, S>,
+{
+    type Error = Infallible;
+
+    #[inline]
+    fn map<Own: Sort>(&mut self, child: Fix<L, Own>) -> Result<Fix<M, Own>, Infallible> {
+        Ok(with_stack(|| match try_cast::<Terms<L>, Own, S>(child) {
+            Ok(child) => cast::<Terms<M>, S, Own>((self.0)(child)),
+            Err(child) => Fix::new(self.layer(child)),
+        }))
+    }
+}

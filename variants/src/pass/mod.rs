@@ -1,0 +1,180 @@
+//! Passes: translations that state only the cases that they change.
+
+pub(crate) mod outcome;
+pub(crate) mod routes;
+mod sorts;
+
+use core::convert::Infallible;
+
+use self::outcome::CannotFail;
+use self::routes::{Descend, Origin, Rules};
+use self::sorts::RunSort;
+use crate::case::Case;
+use crate::children::infer::TermsOf;
+use crate::children::shape::Shape;
+use crate::identity::sort::Sort;
+use crate::language::Language;
+use crate::language::annotated::CarriesTo;
+use crate::row::Empty;
+use crate::stack::with_stack;
+use crate::term::{Fix, Stored, Terms};
+
+type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
+
+/// A translation from the language `L` to the language `M` that may fail with an `E`.
+/// Implement it with [`#[pass]`](macro@crate::pass).
+///
+/// ```
+#[doc = example_cases!()]
+/// struct DropSigns;
+///
+/// #[pass]
+/// impl<L, M> Pass<L, M> for DropSigns {
+///     fn neg(&mut self, Neg(inner): Neg) -> Fix<M> {
+///         self.run(inner)
+///     }
+/// }
+///
+/// fn unsigned<L: Language>(term: Fix<L>) -> Fix<Arith>
+/// where
+///     DropSigns: Pass<L, Arith>,
+/// {
+///     DropSigns.run(term)
+/// }
+/// assert_eq!(unsigned::<cases![Arith, Neg]>(inj(Neg(one_plus_two()))), one_plus_two());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be a pass from `{L}` to `{M}`",
+    note = "declare it with `#[pass]`; in generic code, add the bound `{Self}: Pass<{L}, {M}>`"
+)]
+pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
+    /// Translates a term of any sort, or each term in a container or a `Traverse` type.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct Double;
+    ///
+    /// #[pass]
+    /// impl Pass<Arith, Arith> for Double {
+    ///     fn constant(&mut self, Const(n): Const) -> Fix<Arith> {
+    ///         inj(Const(2 * n))
+    ///     }
+    /// }
+    /// assert_eq!(Double.run(vec![inj::<Arith, _>(Const(1))]), [inj(Const(2))]);
+    /// ```
+    #[inline]
+    fn run<T: TermsOf<L, Way>, Way>(&mut self, terms: T) -> Translated<T, L, M, Way>
+    where
+        E: CannotFail,
+    {
+        E::unwrap(self.try_run(terms))
+    }
+
+    /// As [`run`](Self::run), for a pass that can fail.
+    ///
+    /// # Errors
+    ///
+    /// The first error of a handler. No handler runs after it.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct Unsigned;
+    ///
+    /// #[pass]
+    /// impl Pass<cases![Arith, Neg], Arith, &'static str> for Unsigned {
+    ///     fn neg(&mut self, _: Neg) -> Result<Fix<Arith>, &'static str> {
+    ///         Err("negative")
+    ///     }
+    /// }
+    /// let negated: Fix<_> = inj(Neg(one_plus_two()));
+    /// assert_eq!(Unsigned.try_run(negated), Err("negative"));
+    /// ```
+    #[inline]
+    fn try_run<T: TermsOf<L, Way>, Way>(
+        &mut self,
+        terms: T,
+    ) -> Result<Translated<T, L, M, Way>, E> {
+        T::Shape::try_map::<Terms<L>, Terms<M>, _>(terms, &mut Descend::new(self))
+    }
+
+    /// Translates the children of a case, in field order, and gives the case back.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct Swap;
+    ///
+    /// #[pass]
+    /// impl Pass<Arith, Arith> for Swap {
+    ///     fn plus(&mut self, plus: Plus) -> Fix<Arith> {
+    ///         let Plus(a, b) = self.descend(plus);
+    ///         inj(Plus(b, a))
+    ///     }
+    /// }
+    /// assert_eq!(format!("{:?}", Swap.run(one_plus_two())), "Plus(Const(2), Const(1))");
+    /// ```
+    #[inline]
+    fn descend<V: Case<With<Terms<L>> = V>>(&mut self, case: V) -> V::With<Terms<M>>
+    where
+        E: CannotFail,
+    {
+        E::unwrap(self.try_descend(case))
+    }
+
+    /// As [`descend`](Self::descend), for a pass that can fail.
+    ///
+    /// # Errors
+    ///
+    /// The first error of a handler. No handler runs after it.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct Budget(u32);
+    ///
+    /// #[pass]
+    /// impl Pass<Arith, Arith, ()> for Budget {
+    ///     fn plus(&mut self, plus: Plus) -> Result<Fix<Arith>, ()> {
+    ///         self.0 = self.0.checked_sub(1).ok_or(())?;
+    ///         Ok(inj(self.try_descend(plus)?))
+    ///     }
+    /// }
+    /// assert!(Budget(1).try_run(one_plus_two()).is_ok());
+    /// assert!(Budget(0).try_run(one_plus_two()).is_err());
+    /// ```
+    #[inline]
+    fn try_descend<V: Case<With<Terms<L>> = V>>(
+        &mut self,
+        case: V,
+    ) -> Result<V::With<Terms<M>>, E> {
+        V::__try_map::<Terms<L>, Terms<M>, _>(case, &mut Descend::new(self))
+    }
+
+    #[doc(hidden)]
+    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E>;
+
+    #[doc(hidden)]
+    fn __carry(annotation: Option<L::Annotation>) -> Option<M::Annotation>;
+}
+
+impl<X: Rules<L, M, E>, L: CarriesTo<M>, M: Language, E> Pass<L, M, E> for X
+where
+    L::Parts: RunSort<X, L, M, E, Empty>,
+{
+    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E> {
+        with_stack(|| {
+            let (Stored { node, annotation }, spare) = term.take();
+            L::Parts::run(
+                node,
+                Origin {
+                    pass: self,
+                    annotation,
+                    spare,
+                },
+            )
+        })
+    }
+
+    #[inline]
+    fn __carry(annotation: Option<L::Annotation>) -> Option<M::Annotation> {
+        L::carry(annotation)
+    }
+}

@@ -1,0 +1,72 @@
+//! Lifting the serde traits from the cases to their terms, as `term::inspect` does the standard ones.
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::read::Readable;
+use crate::case::Case;
+use crate::language::Language;
+use crate::term::inspect::{Of, Probe, Serializes, Supports, unliftable};
+
+pub trait Writable: Supports<Serializes> + Language<Annotation: Serialize> {}
+
+impl<L: Supports<Serializes> + Language<Annotation: Serialize>> Writable for L {}
+
+pub trait LiftDeserialize<'de>: Case {
+    fn deserialize_case<L: Readable<'de>, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Of<Self, L>, D::Error>;
+}
+
+impl<T: Serialize> Probe<T> {
+    pub fn serialize_case<W: Serializer>(case: &T, serializer: W) -> Result<W::Ok, W::Error> {
+        case.serialize(serializer)
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Probe<T> {
+    pub fn deserialize_case<D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+        T::deserialize(deserializer)
+    }
+}
+
+pub trait UnliftableSerde<T> {
+    fn serialize_case<W: Serializer>(_: &T, _: W) -> Result<W::Ok, W::Error> {
+        unliftable::<T, _>()
+    }
+
+    fn deserialize_case<'de, D: Deserializer<'de>>(_: D) -> Result<T, D::Error> {
+        unliftable::<T, _>()
+    }
+}
+
+impl<T> UnliftableSerde<T> for Probe<T> {}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lift_serde {
+    (@impl $($arguments:tt)*) => {
+        $crate::__lift!(@impl __lift_serde Serializes $crate::__private::Serialize, $($arguments)*);
+    };
+    (@Serializes) => {
+        fn serialize_case<__L: $crate::__private::Writable, __W: $crate::__private::Serializer>(
+            __case: &$crate::__private::Of<Self, __L>,
+            __serializer: __W,
+        ) -> ::core::result::Result<__W::Ok, __W::Error> {
+            use $crate::__private::UnliftableSerde as _;
+            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::serialize_case(__case, __serializer)
+        }
+    };
+    (@Deserializes [$($generics:tt)*] $case:ty, [$($bounds:tt)*] {$($assumed:ty),*} [$($lifetime:lifetime)*]) => {
+        impl<'__de, $($generics)*> $crate::__private::LiftDeserialize<'__de> for $case
+        where
+            $($assumed: $crate::__private::Deserialize<'__de>,)* $('__de: $lifetime,)* $($bounds)*
+        {
+            fn deserialize_case<__L: $crate::__private::Readable<'__de>, __D: $crate::__private::Deserializer<'__de>>(
+                __deserializer: __D,
+            ) -> ::core::result::Result<$crate::__private::Of<Self, __L>, __D::Error> {
+                use $crate::__private::UnliftableSerde as _;
+                $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::deserialize_case(__deserializer)
+            }
+        }
+    };
+}

@@ -1,0 +1,110 @@
+//! One level of a term, with children of any type.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use super::Terms;
+use crate::case::{Case, Mapper};
+use crate::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
+use crate::language::bounds::Has;
+use crate::language::{Language, Whole};
+use crate::row::witness::Path;
+use crate::row::{Node, Row};
+
+/// One case of `L`, unboxed, with its annotation: the paper's `f e`.
+///
+/// `F` says what the children are: [`Terms<L>`], or [`Values<T>`]. `S` is the sort of the case, or
+/// [`AnySort`](crate::AnySort). [`cases!`](crate::cases!) matches a layer as it does a term.
+///
+/// ```
+#[doc = example_cases!()]
+/// use variants::{Layer, Values};
+///
+/// let layer: Layer<Arith, Values<i64>> = Layer::new(Plus(1, 2));
+/// let value = cases!(match layer {
+///     Const(n) => n,
+///     Plus(a, b) => a + b,
+/// });
+/// assert_eq!(value, 3);
+/// ```
+pub struct Layer<L: Language, F: Family = Terms<L>, S: SortFilter = Expr> {
+    pub(crate) node: Node<F, Whole<L>>,
+    pub(crate) annotation: Option<L::Annotation>,
+    sort: PhantomData<fn() -> S>,
+}
+
+impl<L: Language, F: Family, S: SortFilter> Layer<L, F, S> {
+    /// Builds a layer from a case: the paper's `inj`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let one: Fix<Arith> = Fix::new(variants::Layer::new(Const(1)));
+    /// ```
+    #[inline]
+    pub fn new<V, C>(case: V) -> Self
+    where
+        V: Case<Bare = C>,
+        C: Case<With<F> = V, Sort: FitsSort<S, C>>,
+        L: Has<C>,
+    {
+        Self::from_node(L::Path::inject::<F>(case), None)
+    }
+
+    /// The annotation of the node that this layer came from, or will become.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let one: Fix<Annotated<Arith, u32>> = inj(Const(1)).annotated(7);
+    /// assert_eq!(one.into_layer().annotation(), Some(&7));
+    /// ```
+    pub fn annotation(&self) -> Option<&L::Annotation> {
+        self.annotation.as_ref()
+    }
+
+    /// Sets the annotation.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let one: Fix<Annotated<Arith, u32>> = Fix::new(variants::Layer::new(Const(1)).annotated(7));
+    /// assert_eq!(one.annotation(), Some(&7));
+    /// ```
+    #[must_use]
+    pub fn annotated(self, annotation: L::Annotation) -> Self {
+        Self::from_node(self.node, Some(annotation))
+    }
+
+    #[inline]
+    pub(crate) fn from_node(node: Node<F, Whole<L>>, annotation: Option<L::Annotation>) -> Self {
+        Self {
+            node,
+            annotation,
+            sort: PhantomData,
+        }
+    }
+}
+
+impl<L: Language, T, S: SortFilter> Layer<L, Values<T>, S> {
+    /// Applies `f` to each child, in field order: the paper's `fmap`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// use variants::{Layer, Values};
+    ///
+    /// let words: Layer<Arith, Values<&str>> = Layer::new(Plus("one", "three"));
+    /// assert!(cases!(match words.map(str::len) { Plus(3, 5) => true, _ => false }));
+    /// ```
+    pub fn map<U>(self, f: impl FnMut(T) -> U) -> Layer<L, Values<U>, S> {
+        let Ok(node) = Whole::<L>::try_map::<Values<T>, Values<U>, _>(self.node, &mut Each(f));
+        Layer::from_node(node, self.annotation)
+    }
+}
+
+struct Each<F>(F);
+
+impl<T, U, F: FnMut(T) -> U> Mapper<Values<T>, Values<U>> for Each<F> {
+    type Error = Infallible;
+
+    fn map<S: Sort>(&mut self, child: T) -> Result<U, Infallible> {
+        Ok((self.0)(child))
+    }
+}

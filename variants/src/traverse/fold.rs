@@ -1,0 +1,169 @@
+//! Folds, which use up a term from the leaves, and the unfold that grows one from the root.
+
+use alloc::vec::{Drain, Vec};
+use core::convert::Infallible;
+use core::ops::ControlFlow;
+
+use super::term_ref::TermRef;
+use crate::case::{Mapper, Visitor};
+use crate::identity::sort::{AnySort, Sort, Values};
+use crate::language::parts::Parts;
+use crate::language::{Language, Whole};
+use crate::row::Row;
+use crate::stack::with_stack;
+use crate::term::layer::Layer;
+use crate::term::{Fix, Terms};
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    /// Reduces the term to a value. `f` gets each case, of any sort, with its children already
+    /// replaced by their values.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let value = one_plus_two::<Arith>().fold::<i64>(|layer| cases!(match layer {
+    ///     Const(n) => n,
+    ///     Plus(a, b) => a + b,
+    /// }));
+    /// assert_eq!(value, 3);
+    /// ```
+    pub fn fold<T>(self, mut f: impl FnMut(Layer<L, Values<T>, AnySort>) -> T) -> T {
+        let Ok(value) = self.try_fold(|layer| Ok::<T, Infallible>(f(layer)));
+        value
+    }
+
+    /// As [`fold`](Self::fold), where `f` may fail.
+    ///
+    /// # Errors
+    ///
+    /// The first error of `f`, which is not called again.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let value = one_plus_two::<Arith>().try_fold::<i64, _>(|layer| cases!(match layer {
+    ///     Const(n) => Ok(n),
+    ///     Plus(a, b) => a.checked_add(b).ok_or("overflow"),
+    /// }));
+    /// assert_eq!(value, Ok(3));
+    /// ```
+    pub fn try_fold<T, E>(
+        self,
+        f: impl FnMut(Layer<L, Values<T>, AnySort>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        Folder(f).map(self)
+    }
+
+    /// Reduces a borrowed term to a value. A borrowed case cannot be rebuilt around new children,
+    /// so `f` gets the term itself and, beside it, the values of its children in field order.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let sum: Fix<Arith> = one_plus_two();
+    /// let height = sum.fold_ref(|_, heights| 1 + heights.max().unwrap_or(0));
+    /// assert_eq!(height, 2);
+    /// ```
+    pub fn fold_ref<'a, T>(&'a self, f: impl FnMut(TermRef<'a, L>, Drain<'_, T>) -> T) -> T {
+        let mut folder = RefFolder {
+            f,
+            values: Vec::new(),
+        };
+        folder.value(self)
+    }
+
+    /// Grows a term from a seed. `f` turns a seed into a case whose children are seeds, parents first.
+    ///
+    /// # Panics
+    ///
+    /// If `f` gives a case of one sort for a seed that stood where another is needed. That cannot
+    /// happen in a language of one sort.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// use variants::Layer;
+    ///
+    /// let sum: Fix<Arith> = Fix::unfold(3, |n| match n {
+    ///     3 => Layer::new(Plus(1, 2)),
+    ///     _ => Layer::new(Const(n)),
+    /// });
+    /// assert_eq!(sum, one_plus_two());
+    /// ```
+    pub fn unfold<Seed>(
+        seed: Seed,
+        f: impl FnMut(Seed) -> Layer<L, Values<Seed>, AnySort>,
+    ) -> Self {
+        let Ok(term) = Unfolder(f).map::<S>(seed);
+        term
+    }
+}
+
+struct Folder<F>(F);
+
+impl<L: Language, T, E, F> Mapper<Terms<L>, Values<T>> for Folder<F>
+where
+    F: FnMut(Layer<L, Values<T>, AnySort>) -> Result<T, E>,
+{
+    type Error = E;
+
+    fn map<S: Sort>(&mut self, term: Fix<L, S>) -> Result<T, E> {
+        with_stack(|| {
+            let (node, annotation, _) = term.open();
+            let node = Whole::<L>::try_map::<Terms<L>, Values<T>, _>(node, self)?;
+            (self.0)(Layer::from_node(node, annotation))
+        })
+    }
+}
+
+struct RefFolder<F, T> {
+    f: F,
+    values: Vec<T>,
+}
+
+impl<F, T> RefFolder<F, T> {
+    #[inline]
+    fn value<'a, L: Language, S: Sort>(&mut self, term: &'a Fix<L, S>) -> T
+    where
+        F: FnMut(TermRef<'a, L>, Drain<'_, T>) -> T,
+    {
+        let first = self.values.len();
+        let ControlFlow::Continue(()) =
+            L::Parts::visit::<S, Terms<L>, _>(&term.stored().node, self);
+        (self.f)(term.into(), self.values.drain(first..))
+    }
+}
+
+impl<'a, L: Language + 'a, T, F> Visitor<'a, Terms<L>> for RefFolder<F, T>
+where
+    F: FnMut(TermRef<'a, L>, Drain<'_, T>) -> T,
+{
+    type Break = Infallible;
+
+    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) -> ControlFlow<Infallible> {
+        let value = with_stack(|| self.value(child));
+        self.values.push(value);
+        ControlFlow::Continue(())
+    }
+}
+
+struct Unfolder<F>(F);
+
+impl<L: Language, Seed, F> Mapper<Values<Seed>, Terms<L>> for Unfolder<F>
+where
+    F: FnMut(Seed) -> Layer<L, Values<Seed>, AnySort>,
+{
+    type Error = Infallible;
+
+    fn map<S: Sort>(&mut self, seed: Seed) -> Result<Fix<L, S>, Infallible> {
+        with_stack(|| {
+            let layer = (self.0)(seed);
+            let case = Whole::<L>::case::<Values<Seed>>(&layer.node);
+            assert!(
+                case.has_sort::<S>(),
+                "unfold: a term of the sort `{}` is needed, but `{}` has the sort `{}`",
+                S::NAME,
+                case.name(),
+                case.sort(),
+            );
+            let node = Whole::<L>::try_map::<Values<Seed>, Terms<L>, _>(layer.node, self)?;
+            Ok(Fix::from_node(node, layer.annotation))
+        })
+    }
+}

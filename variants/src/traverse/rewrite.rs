@@ -1,0 +1,68 @@
+//! Changing a term in place.
+
+use core::marker::PhantomData;
+
+use crate::case::VisitorMut;
+use crate::identity::sort::{Family, Sort, try_cast};
+use crate::language::Language;
+use crate::language::parts::Parts;
+use crate::stack::with_stack;
+use crate::term::{Fix, Terms};
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    /// Lets `f` change each term of this sort, children first. Terms of other sorts are searched,
+    /// and nothing is allocated.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let mut sum: Fix<Arith> = one_plus_two();
+    /// sum.rewrite(|term| cases!(match term {
+    ///     Const(n) => *n *= 10,
+    ///     Plus(a, b) => std::mem::swap(a, b),
+    /// }));
+    /// assert_eq!(format!("{sum:?}"), "Plus(Const(20), Const(10))");
+    /// ```
+    pub fn rewrite(&mut self, f: impl FnMut(&mut Self)) {
+        self.rewrite_sort::<S>(f);
+    }
+
+    /// As [`rewrite`](Self::rewrite), for the terms of the sort `Wanted`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// #[sort]
+    /// struct Stmt;
+    /// #[variant(sort = Stmt)]
+    /// struct Print<E>(E);
+    /// #[language(Const, Stmt = [Print])]
+    /// struct Program;
+    ///
+    /// let mut print: Fix<Program, Stmt> = inj(Print(inj(Const(1))));
+    /// print.rewrite_sort::<variants::Expr>(|term| *term = inj(Const(2)));
+    /// assert_eq!(print.descendants().find_map(|term| term.project::<Const>()), Some(&Const(2)));
+    /// ```
+    pub fn rewrite_sort<Wanted: Sort>(&mut self, f: impl FnMut(&mut Fix<L, Wanted>)) {
+        Rewriter(f, PhantomData).visit(self);
+    }
+}
+
+struct Rewriter<F, L, Wanted>(F, PhantomData<(L, Wanted)>);
+
+struct MutRefs<'a, L>(PhantomData<&'a L>);
+
+impl<'a, L: Language> Family for MutRefs<'a, L> {
+    type Of<S: Sort> = &'a mut Fix<L, S>;
+}
+
+impl<F: FnMut(&mut Fix<L, Wanted>), L: Language, Wanted: Sort> VisitorMut<Terms<L>>
+    for Rewriter<F, L, Wanted>
+{
+    fn visit<S: Sort>(&mut self, term: &mut Fix<L, S>) {
+        with_stack(|| {
+            L::Parts::visit_mut::<S, Terms<L>, _>(&mut term.stored_mut().node, self);
+            if let Ok(term) = try_cast::<MutRefs<'_, L>, S, Wanted>(term) {
+                (self.0)(term);
+            }
+        });
+    }
+}
