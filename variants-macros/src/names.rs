@@ -37,13 +37,19 @@ pub fn hash(text: &str) -> u64 {
     hash ^ hash >> 29
 }
 
-/// The type-level id of a case or a sort: digits from its declaration, then from its module.
-pub fn id_type(declaration: &str) -> TokenStream {
+/// The end of a type-level id, which tells apart identical declarations in two modules.
+pub fn module_digits() -> TokenStream {
+    let [low, high] =
+        [0_u32, 1].map(|byte| quote!({ __v::module_byte(::core::module_path!(), #byte) }));
+    quote!(__v::InModule<#low, #high>)
+}
+
+/// A type-level id: digits from the text of a declaration, and then `end`.
+pub fn id_type(declaration: &str, end: TokenStream) -> TokenStream {
     const DIGITS: u32 = 6;
 
-    let byte = |index: u32| quote!({ __v::module_byte(::core::module_path!(), #index) });
-    let (low, high, hash) = (byte(0), byte(1), hash(declaration));
-    (0..DIGITS).fold(quote!(__v::InModule<#low, #high>), |rest, position| {
+    let hash = hash(declaration);
+    (0..DIGITS).fold(end, |rest, position| {
         let digit = format_ident!("X{:X}", hash >> (4 * position) & 15);
         quote!(__v::#digit<#rest>)
     })

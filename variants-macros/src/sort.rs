@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Fields, ItemStruct};
 
 use crate::errors::{Errors, fail};
-use crate::names::id_type;
+use crate::names::{id_type, module_digits};
 use crate::options::{parse_options, unknown_option};
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
@@ -23,7 +23,7 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     }
     let ident = &item.ident;
     let name = ident.unraw().to_string();
-    let id = id_type(&name);
+    let id = id_type(&name, module_digits());
     quote! {
         #errors
         #tokens

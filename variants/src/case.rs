@@ -30,6 +30,8 @@ pub trait Case: Sized {
     const CASE_NAME: &'static str;
     #[doc(hidden)]
     type Id: Id;
+    #[doc(hidden)]
+    type Module: Id;
     /// The same case with `()` for every child.
     #[doc(hidden)]
     type Bare: Case<Sort = Self::Sort>;

@@ -1,12 +1,13 @@
 //! The impls of a named language.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{GenericParam, ItemStruct};
 
 use super::options::Options;
-use super::resolve::{Entry, Language, Source};
-use crate::cases::row::{table, width};
+use super::resolve::{Entry, Language, Part, Source};
+use super::summary::{Position, number};
+use crate::cases::row::{GROUP, table, width};
 use crate::names::companion_macro;
 use crate::tokens::{at, named, parameters, predicates};
 
@@ -25,6 +26,101 @@ impl Header {
             bounds,
         } = self;
         quote!(impl<#params> #name for #this where #bounds { #items })
+    }
+
+    fn base(&self) -> TokenStream {
+        let this = &self.this;
+        quote!(<#this as __v::Named>::Base)
+    }
+
+    /// `in_base` is the base's table for the entry's sort.
+    fn entry(&self, entry: &Entry<'_>, in_base: Option<&TokenStream>) -> TokenStream {
+        let case = match (entry.source, entry.in_base, in_base) {
+            (Source::Inherited(..), Some((_, position)), Some(table)) => case_at(table, position),
+            (other, ..) => source(other),
+        };
+        let others = entry.unless.iter().copied().map(source);
+        others.fold(
+            case,
+            |case, other| quote!(<#case as __v::Row>::Tree<#other>),
+        )
+    }
+
+    fn part(&self, item: &ItemStruct, index: usize, part: &Part<'_>) -> TokenStream {
+        let inherited = part
+            .entries
+            .iter()
+            .filter(|entry| matches!(entry.source, Source::Inherited(..)));
+        let in_base = inherited.filter_map(|entry| entry.in_base).next();
+        let in_base = in_base.map(|(_, position)| table_of(self.base(), position));
+        let (table, declarations) = if part.entries.len() <= GROUP {
+            let entries = part
+                .entries
+                .iter()
+                .map(|entry| tag(self.entry(entry, in_base.as_ref())));
+            (table(&entries.collect::<Vec<_>>()), TokenStream::new())
+        } else {
+            self.long_table(item, index, part, &in_base.unwrap_or_else(|| quote!(())))
+        };
+        let (index, sort) = (number(index), &part.sort);
+        let part = self.implement(
+            quote!(__v::Part<#index>),
+            quote!(type Sort = #sort; type Table = #table;),
+        );
+        quote!(#part #declarations)
+    }
+
+    /// The table's type, and the declarations of it and its groups. They take the base's table as a
+    /// parameter, so that rustc follows the chain of parents once and not for each entry.
+    fn long_table(
+        &self,
+        item: &ItemStruct,
+        index: usize,
+        part: &Part<'_>,
+        in_base: &TokenStream,
+    ) -> (TokenStream, TokenStream) {
+        let Self {
+            params,
+            this,
+            bounds,
+        } = self;
+        let (vis, parameter) = (&item.vis, quote!(__Base));
+        let arguments: Vec<TokenStream> = item.generics.params.iter().map(named).collect();
+        let mut declarations = TokenStream::new();
+        let mut declare = |name: &Ident,
+                           kind: &str,
+                           members: &[TokenStream],
+                           padding: TokenStream| {
+            let length = number(members.len());
+            let slots = (0..GROUP)
+                .map(|index| format_ident!("{}{index}", if kind == "Group" { "E" } else { "G" }));
+            let (kind, members) = (
+                format_ident!("{kind}"),
+                members.iter().chain(std::iter::repeat(&padding)),
+            );
+            declarations.extend(quote! {
+                #[doc(hidden)]
+                #vis struct #name<#params __Base>(::core::marker::PhantomData<(#this, __Base)>) where #bounds;
+
+                impl<#params __Base: __v::Table> __v::#kind for #name<#(#arguments,)* __Base> where #bounds {
+                    type Len = #length;
+                    #(type #slots = #members;)*
+                }
+            });
+        };
+        let mut groups = Vec::new();
+        for (group, entries) in part.entries.chunks(GROUP).enumerate() {
+            let entries: Vec<TokenStream> = entries
+                .iter()
+                .map(|entry| self.entry(entry, Some(&parameter)))
+                .collect();
+            let name = format_ident!("__Group{index}x{group}");
+            declare(&name, "Group", &entries, quote!(__v::Empty));
+            groups.push(quote!(#name<#(#arguments,)* __Base>));
+        }
+        let name = format_ident!("__Table{index}");
+        declare(&name, "Table", &groups, quote!(()));
+        (quote!(#name<#(#arguments,)* #in_base>), declarations)
     }
 }
 
@@ -48,14 +144,8 @@ pub fn impls(
     } = &header;
 
     let language_impl = header.implement(quote!(__v::Language), language_items(language));
-    let parts = language.parts.iter().enumerate().map(|(number, part)| {
-        let (number, sort) = (Literal::usize_unsuffixed(number), &part.sort);
-        let table = table(&part.entries.iter().map(entry).collect::<Vec<_>>());
-        header.implement(
-            quote!(__v::Part<#number>),
-            quote!(type Sort = #sort; type Table = #table;),
-        )
-    });
+    let parts =
+        (language.parts.iter().enumerate()).map(|(number, part)| header.part(item, number, part));
     let lookup = lookup(&header, language);
     let checks = checks(this, options, language);
     // A language is only ever a type, which rustc would report as dead code.
@@ -79,6 +169,7 @@ pub fn impls(
             #language_impl
             #(#parts)*
             #lookup
+            #library::__locate_by_name!([#params] #this where [#bounds]);
             #library::__relations!([#params] #this where [#bounds]);
 
             fn __checks<#params>() -> #this where #bounds {
@@ -92,14 +183,18 @@ pub fn impls(
 }
 
 fn language_items(language: &Language<'_>) -> TokenStream {
-    let flats = language.parts.iter().enumerate().map(|(number, part)| {
-        let [number, width] = [number, width(part.entries.len())].map(Literal::usize_unsuffixed);
-        quote!(__v::Flat<#width, __v::PartOf<Self, #number>>)
+    let flats = language.parts.iter().enumerate().map(|(index, part)| {
+        let (index, width) = (
+            number(index),
+            Literal::usize_unsuffixed(width(part.entries.len())),
+        );
+        quote!(__v::Flat<#width, __v::PartOf<Self, #index>>)
     });
     let parts = flats.rev().fold(None, |tail, flat| match tail {
         None => Some(quote!(__v::Last<#flat>)),
         Some(tail) => Some(quote!(__v::Split<#flat, #tail>)),
     });
+    let numbers = (0..language.parts.len()).map(number);
     let (annotation, is_annotated, stripped) = match &language.annotation {
         Some(annotation) => (
             annotation.clone(),
@@ -112,36 +207,32 @@ fn language_items(language: &Language<'_>) -> TokenStream {
         type Annotation = #annotation;
         type IsAnnotated = __v::#is_annotated;
         type Parts = #parts;
-        type Kind = __v::Nominal;
+        type Kind = __v::Nominal<(<Self as __v::Named>::Base, #(<Self as __v::Part<#numbers>>::Table,)*)>;
         type Unwrapped = Self;
         type Stripped = #stripped;
     }
 }
 
+fn table_of(language: impl ToTokens, position: Position) -> TokenStream {
+    let part = number(position.part);
+    quote!(<#language as __v::Part<#part>>::Table)
+}
+
+fn case_at(table: &TokenStream, position: Position) -> TokenStream {
+    let group = format_ident!("G{}", position.index / GROUP);
+    let entry = format_ident!("E{}", position.index % GROUP);
+    quote!(<<#table as __v::Table>::#group as __v::Group>::#entry)
+}
+
 fn source(source: Source<'_>) -> TokenStream {
     match source {
-        Source::Listed(case) => quote_spanned!(at(case)=> __v::Tag<#case>),
-        Source::Inherited(parent, position) => {
-            let path = position.path();
-            quote!(__v::Inherited<#parent, #path>)
-        }
+        Source::Listed(case) => case.to_token_stream(),
+        Source::Inherited(parent, position) => case_at(&table_of(parent, position), position),
     }
 }
 
-fn entry(entry: &Entry<'_>) -> TokenStream {
-    let case = match (entry.source, entry.in_base) {
-        (Source::Inherited(..), Some((_, position))) => {
-            let path = position.path();
-            quote!(__v::FromBase<Self, #path>)
-        }
-        (other, _) => source(other),
-    };
-    entry
-        .unless
-        .iter()
-        .copied()
-        .map(source)
-        .fold(case, |case, other| quote!(__v::Unless<#case, #other>))
+fn tag(row: TokenStream) -> TokenStream {
+    quote_spanned!(at(&row)=> __v::Tag<#row>)
 }
 
 /// Balanced, so that the search stays shallow.
@@ -164,7 +255,7 @@ fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
         let path = position.path();
         let name = match (case.source, case.in_base) {
             (_, None) => {
-                let entry = entry(case);
+                let entry = header.entry(case, None);
                 others.push(quote!(__v::Listed<#entry, #path>));
                 continue;
             }
@@ -175,7 +266,7 @@ fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
                     bounds,
                 } = header;
                 impls.extend(quote_spanned! {at(listed)=>
-                    impl<#params> __v::Declares<#listed> for #this where #bounds { type Path = #path; }
+                    impl<#params> __v::ListedIn<#this> for #listed where #bounds { type Path = #path; }
                 });
                 continue;
             }
@@ -193,7 +284,7 @@ fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
                 bounds,
             } = header;
             impls.extend(quote! {
-                impl<#params __P: __v::Witness> __v::Keeps<__P> for #this where #bounds { type Path = __P; }
+                impl<#params __P> __v::Keeps<__P> for #this where #bounds { type Path = __P; }
             });
             quote!(Self)
         }
@@ -219,7 +310,7 @@ fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> Tok
         }
     }
     for (removed, namesakes) in &language.removals {
-        let namesakes = namesakes.iter().copied().map(source);
+        let namesakes = namesakes.iter().copied().map(source).map(tag);
         let namesakes = table(&namesakes.collect::<Vec<_>>());
         // Without arguments, an expression path lets rustc infer the case's payload parameters.
         let has_arguments = removed

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Path, Type};
 
 use super::options::Options;
-use super::summary::{CaseSummary, Position, Summary};
+use super::summary::{self, CaseSummary, Position, Summary};
 use crate::cases::row::MOST_CASES;
 use crate::errors::Errors;
 use crate::names::CaseKey;
@@ -132,7 +132,7 @@ impl<'a> Language<'a> {
         let mut origins = BTreeSet::new();
         for (parent, summary) in paths.iter().zip(parents) {
             for (number, (sort, cases)) in summary.sorts.iter().enumerate() {
-                let literal = Literal::usize_unsuffixed(number);
+                let literal = summary::number(number);
                 let part = self.part(sort, || quote!(<#parent as __v::Part<#literal>>::Sort));
                 let from_earlier_parents = part.entries.len();
                 for (index, case) in cases

@@ -3,8 +3,8 @@
 
 use std::fmt;
 
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 
 use crate::cases::row::GROUP;
 
@@ -32,11 +32,20 @@ pub struct Position {
     pub index: usize,
 }
 
+/// A number, as one of the library's types.
+pub fn number(value: usize) -> TokenStream {
+    if value > GROUP {
+        let (high, low) = (number(value / GROUP), number(value % GROUP));
+        return quote!((#high, #low));
+    }
+    let name = format_ident!("N{value}");
+    quote!(__v::#name)
+}
+
 impl Position {
     /// The library's witness for it.
     pub fn path(self) -> TokenStream {
-        let [group, index] =
-            [self.index / GROUP, self.index % GROUP].map(Literal::usize_unsuffixed);
+        let [group, index] = [self.index / GROUP, self.index % GROUP].map(number);
         let slot = quote!(__v::Slot<#group, #index>);
         let part = if self.part + 1 < self.parts {
             quote!(__v::InLeft<#slot>)

@@ -16,6 +16,8 @@ struct Header<'a> {
     bounds: TokenStream,
     /// `Source, Target, Error`
     arguments: TokenStream,
+    /// Whether both languages are known, so that the pass can be checked where it is declared.
+    is_concrete: bool,
 }
 
 pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream {
@@ -44,6 +46,7 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
         params: parameters(&block.generics.params),
         bounds: quote!(#(#languages: __v::Language,)* #user_bounds),
         arguments: quote!(#source, #target, #error),
+        is_concrete: !mentions(quote!(#source #target), is_param),
     };
     let Header {
         params,
@@ -60,8 +63,8 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
     let handled = nest(&quote!(__v), &cases.map(bare).collect::<Vec<_>>());
     let handlers = pass.handlers.iter().map(|handler| header.handler(handler));
     let placeholders = pass.refused.iter().map(|case| header.placeholder(case));
-    let checks =
-        (is_valid && !mentions(quote!(#source #target), is_param)).then(|| header.checks());
+    let checks = (is_valid && header.is_concrete).then(|| header.checks());
+    let pass_impl = header.pass_impl(&error);
     let (attributes, this) = (&block.attributes, &block.self_type);
     let attributes = attributes
         .iter()
@@ -72,9 +75,10 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
             use #library::__private as __v;
 
             impl<#params> __v::Rules<#arguments> for #this where #bounds {
-                type Routing = __v::Handling<#handled, Self, #target>;
+                type Routing = __v::Handling<#handled>;
             }
 
+            #pass_impl
             #(#handlers)*
             #(#placeholders)*
             #checks
@@ -95,12 +99,48 @@ fn bare(case: &Path) -> TokenStream {
 }
 
 impl Header<'_> {
+    /// A concrete pass is unconditional, so that a forgotten case is reported here and nowhere else.
+    fn pass_impl(&self, error: &TokenStream) -> TokenStream {
+        let Self {
+            pass,
+            params,
+            bounds,
+            arguments,
+            ..
+        } = self;
+        let (this, pass_trait, source, target) = (
+            &pass.block.self_type,
+            &pass.block.pass_trait,
+            pass.source,
+            pass.target,
+        );
+        let condition = (!self.is_concrete).then(|| quote!(Self: __v::Runs<#arguments>,));
+        let step = quote_spanned!(at(this)=> <#this as __v::Runs<#arguments>>::step(self, __term));
+        let docs = pass
+            .block
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("doc"));
+        quote! {
+            #(#docs)*
+            impl<#params> #pass_trait for #this where #condition #bounds {
+                fn __step<__S: __v::Sort>(
+                    &mut self,
+                    __term: __v::Fix<#source, __S>,
+                ) -> __v::Result<__v::Fix<#target, __S>, #error> {
+                    #step
+                }
+            }
+        }
+    }
+
     fn handler(&self, handler: &Handler<'_>) -> TokenStream {
         let Self {
             pass,
             params,
             bounds,
             arguments,
+            ..
         } = self;
         let Handler {
             method,
@@ -114,12 +154,12 @@ impl Header<'_> {
             (&pass.block.self_type, &pass.block.pass_trait, pass.source);
         let (attributes, body, pattern, case) =
             (&method.attributes, &method.body, &argument.pat, bare(case));
+        let recursion = (!self.is_concrete).then(|| quote!(Self: #pass_trait));
         let argument_attributes = &argument.attrs;
         let annotation = annotation.map_or_else(
             || quote!(_: __v::Option<&<#source as __v::Language>::Annotation>),
             ToTokens::to_token_stream,
         );
-        // The binder keeps rustc from checking the bound here, where each handler would repeat its errors.
         quote! {
             impl<#params> __v::Handle<#case, #arguments> for #this where #bounds {
                 type Output = #output;
@@ -127,7 +167,7 @@ impl Header<'_> {
                 #(#attributes)*
                 fn handle(#receiver, #(#argument_attributes)* #pattern: __v::Of<#case, #source>, #annotation) -> #output
                 where
-                    for<'__a> Self: #pass_trait,
+                    #recursion
                 #body
             }
         }
@@ -140,6 +180,7 @@ impl Header<'_> {
             params,
             bounds,
             arguments,
+            ..
         } = self;
         let (this, source, target, case) =
             (&pass.block.self_type, pass.source, pass.target, bare(case));
@@ -158,20 +199,18 @@ impl Header<'_> {
         }
     }
 
-    /// Between known languages, a pass is checked where it is declared, even if it is never run.
+    /// Reports the handlers that could never run.
     fn checks(&self) -> TokenStream {
         let Self {
             pass,
             params,
             bounds,
-            arguments,
+            ..
         } = self;
-        let (this, source) = (&pass.block.self_type, pass.source);
-        let is_pass = quote_spanned!(at(this)=> __v::is_pass::<#this, #arguments>(););
         let handled = pass.handlers.iter().map(|handler| {
-            let case = bare(handler.case);
+            let (case, source) = (bare(handler.case), pass.source);
             quote_spanned!(at(handler.case)=> __v::source_has::<#case, #source>();)
         });
-        quote!(fn __checks<#params>() where #bounds { #is_pass #(#handled)* })
+        quote!(fn __checks<#params>() where #bounds { #(#handled)* })
     }
 }

@@ -7,7 +7,7 @@ use syn::{Data, GenericParam};
 
 use super::model::Case;
 use crate::children::{Container, Holds};
-use crate::names::id_type;
+use crate::names::{id_type, module_digits};
 use crate::tokens::{mentions, parameters, predicates};
 
 pub fn impls(case: &Case) -> TokenStream {
@@ -23,7 +23,11 @@ pub fn impls(case: &Case) -> TokenStream {
     }
 
     let name = item.ident.unraw().to_string();
-    let id = id_type(&format!("{name}{}", fields_text(&container)));
+    let id = id_type(
+        &format!("{name}{}", fields_text(&container)),
+        quote!(__v::ModuleOf<Self>),
+    );
+    let module = module_digits();
     let bounds = predicates(&item.generics);
     let all_params = parameters(&item.generics.params);
     let payload_params = parameters(
@@ -52,6 +56,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 type Sort = #sort;
                 const CASE_NAME: &'static __v::str = #name;
                 type Id = #id;
+                type Module = #module;
                 type Bare = #bare;
                 type With<__F: __v::Family> = #with;
 

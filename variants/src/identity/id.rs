@@ -6,10 +6,11 @@
 use core::marker::PhantomData;
 
 use super::choice::{Bool, No, Yes};
+use crate::case::Case;
 
 macro_rules! digits {
     ($($digit:ident $starts_with:ident $value:literal)*) => {
-        pub trait Id: 'static {
+        pub trait Id {
             /// The digits as a number, to order two cases that share a name.
             const VALUE: u64;
             // a == b
@@ -26,6 +27,13 @@ macro_rules! digits {
             type Equals<Other: Id> = Other::IsEnd;
             type IsEnd = Yes;
             $(type $starts_with<Tail: Id> = No;)*
+        }
+
+        impl<C: Case> Id for ModuleOf<C> {
+            const VALUE: u64 = <C::Module as Id>::VALUE;
+            type Equals<Other: Id> = <C::Module as Id>::Equals<Other>;
+            type IsEnd = No;
+            $(type $starts_with<Tail: Id> = <C::Module as Id>::$starts_with<Tail>;)*
         }
 
         digits!(@each [] $($digit $starts_with $value)*);
@@ -56,6 +64,9 @@ macro_rules! digits {
 }
 
 pub struct End;
+
+/// The module digits of the case `C`, which are then computed only if the leading digits agree.
+pub struct ModuleOf<C>(PhantomData<C>);
 
 digits! {
     X0 Is0 0  X1 Is1 1  X2 Is2 2  X3 Is3 3

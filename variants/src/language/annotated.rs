@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Language;
-use super::locate::{Locate, Located};
+use super::locate::Locates;
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
 use crate::identity::choice::{Bool, No, Yes};
@@ -47,8 +47,8 @@ impl<L: Language, A: Clone, Present: Bool> Language for Annotated<L, A, Present>
 
 crate::__relations!([L: Language, A: Clone, Present: Bool,] Annotated<L, A, Present> where []);
 
-impl<Outer, L: Language<Kind: Locate<L, C>>, C> Locate<Outer, C> for Wrapping<L> {
-    type Witness = Located<L, C>;
+impl<L: Locates<C>, A: Clone, Present: Bool, C> Locates<C> for Annotated<L, A, Present> {
+    type Path = L::Path;
 }
 
 impl<L, A: Clone, Present: Bool, C> Difference<Annotated<L, A, Present>, C> for Wrapping<L>

@@ -3,11 +3,10 @@
 //! Each kind of language has its own impls, from `__relations!`. A blanket impl would be shorter,
 //! but rustc would then blame its private bounds where generic code lacks one of these.
 
-use super::locate::Sole;
+use super::Language;
+use super::locate::{Locates, Sole};
 use super::subtract::Splitting;
 use super::within::Embedding;
-use super::{Language, Whole};
-use crate::row::witness::Path;
 
 /// The language has the case `C`, exactly once: the paper's `C :<: L`.
 ///
@@ -31,10 +30,7 @@ use crate::row::witness::Path;
     label = "needs the case `{C}`",
     note = "in generic code, add the bound `{Self}: Has<{C}>`"
 )]
-pub trait Has<C: Language>: Language {
-    #[doc(hidden)]
-    type Path: Path<Whole<Self>, Target = Sole<C>>;
-}
+pub trait Has<C: Language>: Language + Locates<Sole<C>> {}
 
 /// The language does not have the case `C`, nor any case of `C` if it is a row: the paper's
 /// `In C L fails`.
@@ -114,17 +110,15 @@ pub type Minus<L, C> = <L as Remove<C>>::Rest;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __relations {
-    ($(#[$attribute:meta])* [$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
-        $(#[$attribute])*
+    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
         impl<$($generics)* __C: $crate::Language> $crate::Has<__C> for $language
         where
-            $crate::__private::Whole<__C>: $crate::__private::AllIn<Self>,
+            Self: $crate::__private::Locates<$crate::__private::Sole<__C>>,
+            $crate::__private::Cases<__C>: $crate::__private::AllIn<Self>,
             $($bounds)*
         {
-            type Path = <$crate::__private::Whole<__C> as $crate::__private::AllIn<Self>>::Path;
         }
 
-        $(#[$attribute])*
         impl<$($generics)* __C: $crate::Language> $crate::Lacks<__C> for $language
         where
             $crate::__private::Cases<__C>: $crate::__private::NoneIn<Self>,
@@ -132,7 +126,6 @@ macro_rules! __relations {
         {
         }
 
-        $(#[$attribute])*
         impl<$($generics)* __R: $crate::Language> $crate::Within<__R> for $language
         where
             $crate::__private::ByCases: $crate::__private::Embedding<Self, __R>,
@@ -141,7 +134,6 @@ macro_rules! __relations {
             type Embedding = $crate::__private::ByCases;
         }
 
-        $(#[$attribute])*
         impl<$($generics)* __C: $crate::Language, __Rest> $crate::Remove<__C> for $language
         where
             Self: $crate::Has<__C>,

@@ -2,24 +2,26 @@
 
 use core::marker::PhantomData;
 
-use super::bounds::Has;
+use super::parts::Parts;
 use super::{Language, Whole};
 use crate::case::Case;
 use crate::row::convert::Destination;
-use crate::row::flat::Flat;
-use crate::row::masked::Masked;
-use crate::row::witness::{Many, Nope, Once, Path, Vacuous, Witness};
+use crate::row::witness::{Many, Nope, Once, Path};
 use crate::row::{Coproduct, Empty, Find, Row, Tree};
 
 pub type Sole<C> = <Whole<C> as Row>::Sole;
 pub type Cases<L> = Tree<Whole<L>>;
+pub type PathIn<L, C> = <L as Locates<C>>::Path;
 
-/// Where the case `C` is in `L`: a path, `Nope` or `Many`. Implemented by `L::Kind`.
-pub trait Locate<L, C> {
-    type Witness: Witness;
+/// `Has` for a single case. The library's own bounds use this, because a pass proves it once per case.
+#[diagnostic::on_unimplemented(
+    message = "the language `{Self}` has no case `{C}`",
+    label = "`{C}` is not in this language",
+    note = "add `{C}` to the language, or remove it from the term with a pass"
+)]
+pub trait Locates<C>: Language {
+    type Path: Path<Whole<Self>, Target = C>;
 }
-
-pub type Located<L, C> = <<L as Language>::Kind as Locate<L, C>>::Witness;
 
 /// Turns a witness into a path in `R` to the case `C` of `L`, or into exactly one error.
 pub trait Verdict<R: Row, C, L> {
@@ -58,44 +60,12 @@ pub trait IncludesOnce<C> {
     type Path<R: Row>: Path<R, Target = C>;
 }
 
-/// Every case of this row is in `L`.
-#[diagnostic::on_unimplemented(
-    message = "`{L}` is not known to have the cases `{Self}`",
-    note = "in generic code, add the bound `{L}: Has<..>`"
-)]
-pub trait AllIn<L: Language>: Row {
-    type Path: Path<Whole<L>, Target = Self::Sole>;
-}
+/// Every case of this tree is in `L`.
+pub trait AllIn<L> {}
 
-impl<C: Case, L: Language> AllIn<L> for C
-where
-    L::Kind: Locate<L, C, Witness: Verdict<Whole<L>, C, L>>,
-{
-    type Path = <Located<L, C> as Verdict<Whole<L>, C, L>>::Path;
-}
-
-impl<L: Language> AllIn<L> for Empty {
-    type Path = Vacuous;
-}
-
-impl<A: AllIn<L>, B: AllIn<L>, L: Language> AllIn<L> for Coproduct<A, B> {
-    type Path = Vacuous;
-}
-
-impl<const WIDTH: usize, X, L: Language> AllIn<L> for Flat<WIDTH, X>
-where
-    Self: Row<Sole = Empty>,
-    Tree<Self>: AllIn<L>,
-{
-    type Path = Vacuous;
-}
-
-impl<R: Row, Mask: Row, L: Language> AllIn<L> for Masked<R, Mask>
-where
-    Tree<Self>: AllIn<L>,
-{
-    type Path = Vacuous;
-}
+impl<C: Case, L: Locates<C>> AllIn<L> for C {}
+impl<L> AllIn<L> for Empty {}
+impl<A: AllIn<L>, B: AllIn<L>, L> AllIn<L> for Coproduct<A, B> {}
 
 /// No case of this tree is in `L`.
 pub trait NoneIn<L> {}
@@ -117,6 +87,8 @@ impl<L, C> Missing<L, C> for Nope {}
 /// Sends each case to its place in the language `M`.
 pub struct InLanguage<M>(PhantomData<M>);
 
-impl<C: Case, To: Row, M: Has<C, Path: Path<To, Target = C>>> Destination<C, To> for InLanguage<M> {
+impl<C: Case, To: Row, M: Locates<C, Parts: Parts<Whole = To>>> Destination<C, To>
+    for InLanguage<M>
+{
     type Path = M::Path;
 }

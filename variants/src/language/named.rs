@@ -7,7 +7,6 @@
 
 use core::marker::PhantomData;
 
-use super::locate::Locate;
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
 use super::{Language, Whole};
@@ -16,9 +15,9 @@ use crate::identity::choice::{Bool, No};
 use crate::identity::id::Id;
 use crate::identity::sort::{IsSort, SameSort, Sort};
 use crate::row::flat::{Flat, Layout, Unnamed};
-use crate::row::table::{Entry, Table};
-use crate::row::witness::{Many, Nope, Once, Path, Witness};
-use crate::row::{Find, Row};
+use crate::row::table::{FindIn, Table};
+use crate::row::witness::{Many, Nope, Once, Path, Vacuous, Witness};
+use crate::row::{Empty, Find, Row};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a named language",
@@ -31,52 +30,26 @@ pub trait Named: Language {
 }
 
 /// The `N`th sort of a language, and its cases.
-pub trait Part<const N: usize> {
+pub trait Part<N> {
     type Sort: Sort;
     type Table: Table;
 }
 
-pub struct PartOf<L, const N: usize>(PhantomData<L>);
+pub struct PartOf<L, N>(PhantomData<(L, N)>);
 
-impl<L: Part<N>, const N: usize> Layout for PartOf<L, N> {
+impl<L: Part<N>, N> Layout for PartOf<L, N> {
     type Sort = L::Sort;
     type Table = L::Table;
 }
 
-/// The language's own declaration lists the case `C`.
-#[diagnostic::on_unimplemented(
-    message = "the language `{Self}` has no case `{C}`",
-    label = "`{C}` is not in this language"
-)]
-pub trait Declares<C> {
+/// The language `L` lists this case in its own declaration.
+pub trait ListedIn<L> {
     type Path;
 }
 
 /// The case that the base has at `BasePath` is still here.
 pub trait Keeps<BasePath> {
-    type Path: Witness;
-}
-
-/// The case that `L` has at the path `P`.
-pub struct Inherited<L, P>(PhantomData<(L, P)>);
-
-impl<L: Language, P: Path<Whole<L>>> Entry for Inherited<L, P> {
-    type Row = P::Target;
-}
-
-/// The case that the base of `L` has at the path `P`.
-pub struct FromBase<L, P>(PhantomData<(L, P)>);
-
-impl<L: Named, P: Path<Whole<L::Base>>> Entry for FromBase<L, P> {
-    type Row = P::Target;
-}
-
-/// The entry `E`, or nothing if it is the case `Other`. The macro sees names only, and cannot tell
-/// whether two of one name are the same case.
-pub struct Unless<E, Other>(PhantomData<(E, Other)>);
-
-impl<E: Entry, Other: Entry> Entry for Unless<E, Other> {
-    type Row = <E::Row as Row>::Tree<Other::Row>;
+    type Path;
 }
 
 /// A tree of entries with their paths.
@@ -90,64 +63,70 @@ impl Index for () {
     type Find<I: Id> = Nope;
 }
 
-impl<E: Entry, P: Once> Index for Listed<E, P> {
-    type Find<I: Id> = <<E::Row as Row>::Find<I> as Witness>::At<P>;
+impl<E: Row, P: Once> Index for Listed<E, P> {
+    type Find<I: Id> = <E::Find<I> as Witness>::At<P>;
 }
 
 impl<A: Index, B: Index> Index for (A, B) {
     type Find<I: Id> = <A::Find<I> as Witness>::Or<B::Find<I>>;
 }
 
-/// The kind of language that `#[language]` declares.
-pub struct Nominal;
+/// The kind of language that `#[language]` declares. `Lookups` are its base and tables, which
+/// take a walk up its parents to find; a bound on the kind has rustc do that once, and cache it.
+pub struct Nominal<Lookups>(PhantomData<Lookups>);
 
-type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
-
-impl<L: Named, C: Case> Locate<L, C> for Nominal
-where
-    InOthers<L, C>: OrInBase<L, C>,
-{
-    type Witness = <InOthers<L, C> as OrInBase<L, C>>::Witness;
+/// A case, or the `Empty` that `Has` asks about for a row. A user's crate could not implement
+/// `Locates` for the two apart.
+pub trait Wanted {
+    type In<Others: Index>;
 }
 
+impl<C: Case> Wanted for C {
+    type In<Others: Index> = Others::Find<C::Id>;
+}
+
+impl Wanted for Empty {
+    type In<Others: Index> = Vacuous;
+}
+
+pub type InOthers<L, C> = <C as Wanted>::In<<L as Named>::Others>;
+
+/// Completes the search: `Self` is what was found among the other cases.
 pub trait OrInBase<L, C> {
-    type Witness: Witness;
+    type Path;
 }
 
 impl<W: Once, L, C> OrInBase<L, C> for W {
-    type Witness = W;
+    type Path = W;
 }
 
-impl<L, C> OrInBase<L, C> for Many {
-    type Witness = Many;
-}
-
-impl<L: HasCase<C>, C> OrInBase<L, C> for Nope {
-    type Witness = L::Path;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "the language `{Self}` has no case `{C}`",
-    label = "`{C}` is not in this language",
-    note = "add `{C}` to the language, or remove it from the term with a pass"
-)]
-pub trait HasCase<C> {
-    type Path: Witness;
-}
-
-#[diagnostic::do_not_recommend]
-impl<L, C, BasePath> HasCase<C> for L
-where
-    L: Named<Base: Declares<C, Path = BasePath>> + Keeps<BasePath>,
+impl<L: Named + Keeps<<C as ListedIn<<L as Named>::Base>>::Path>, C: ListedIn<<L as Named>::Base>>
+    OrInBase<L, C> for Nope
 {
-    type Path = L::Path;
+    type Path = <L as Keeps<<C as ListedIn<<L as Named>::Base>>::Path>>::Path;
 }
 
-impl<L: Language, C: Language> Difference<L, C> for Nominal {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __locate_by_name {
+    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* __C: $crate::__private::Wanted, __P> $crate::__private::Locates<__C> for $language
+        where
+            $crate::__private::InOthers<Self, __C>: $crate::__private::OrInBase<Self, __C, Path = __P>,
+            __P: $crate::__private::Path<$crate::__private::Whole<Self>, Target = __C>,
+            $($bounds)*
+        {
+            type Path = __P;
+        }
+    };
+}
+
+impl<L: Language, C: Language, Lookups> Difference<L, C> for Nominal<Lookups> {
     type Rest = Without<L, C>;
 }
 
-impl<L: Language, C: Language, W> Subtract<L, C, W> for Nominal {
+impl<L: Language, C: Language, W, Lookups> Subtract<L, C, W> for Nominal<Lookups> {
     type Witness = Masks<Without<L, C>>;
 }
 
@@ -174,7 +153,7 @@ impl<W: Once, C, L> NotInherited<C, L> for W {}
 /// Checks that a removed case is one of the inherited entries of that name.
 pub fn removed_from<Entries: Table, L, C: Case>(_: Tag<C>)
 where
-    Entries::Find<C::Id>: WasInherited<Flat<16, Unnamed<Entries>>, C, L>,
+    FindIn<Entries, C::Id>: WasInherited<Flat<16, Unnamed<Entries>>, C, L>,
 {
 }
 

@@ -1,19 +1,16 @@
 //! A case, `Empty` and `Coproduct` as languages.
 
 use super::annotated::NoAnnotation;
-use super::locate::Locate;
+use super::locate::{Locates, Verdict};
 use super::parts::Last;
 use super::{Language, Whole};
 use crate::case::Case;
 use crate::identity::choice::No;
+use crate::row::witness::Vacuous;
 use crate::row::{Coproduct, Empty, Find};
 
 /// The kind of language that is searched as the paper says.
 pub struct Structural;
-
-impl<L: Language, C: Case> Locate<L, C> for Structural {
-    type Witness = Find<Whole<L>, C>;
-}
 
 macro_rules! structural {
     ($(#[$attribute:meta])* [$($generics:tt)*] $language:ty => $row:ty) => {
@@ -25,6 +22,18 @@ macro_rules! structural {
             type Kind = Structural;
             type Unwrapped = Self;
             type Stripped = Self;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Locates<Empty> for $language {
+            type Path = Vacuous;
+        }
+
+        impl<Wanted: Case, $($generics)*> Locates<Wanted> for $language
+        where
+            Find<$row, Wanted>: Verdict<$row, Wanted, Self>,
+        {
+            type Path = <Find<$row, Wanted> as Verdict<$row, Wanted, Self>>::Path;
         }
     };
 }

@@ -3,6 +3,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
+use super::annotated::CarriesTo;
 use super::bounds::ByCases;
 use super::locate::InLanguage;
 use super::{Language, Whole};
@@ -10,6 +11,7 @@ use crate::case::Case;
 use crate::identity::sort::{Family, Sort};
 use crate::pass::Pass;
 use crate::pass::routes::{Carry, Rules};
+use crate::pass::sorts::Runs;
 use crate::row::access::Access;
 use crate::row::convert::{Convert, SendTo};
 use crate::row::dispatch::{Route, Routing};
@@ -31,7 +33,7 @@ pub trait Embedding<L: Language, R: Language> {
 
 type ViewRoute<L, R> = Route<Whole<L>, Always<SendTo<InLanguage<R>>>, Empty>;
 
-impl<L: Language, R: Language> Embedding<L, R> for ByCases
+impl<L: CarriesTo<R>, R: Language> Embedding<L, R> for ByCases
 where
     ViewRoute<L, R>: Convert<Whole<L>, Whole<R>>,
     Embed: Pass<L, R>,
@@ -54,7 +56,7 @@ where
 
     #[inline]
     fn carry(annotation: Option<L::Annotation>) -> Option<R::Annotation> {
-        Embed::__carry(annotation)
+        L::carry(annotation)
     }
 }
 
@@ -69,5 +71,14 @@ impl<R> Routing for Always<R> {
 pub struct Embed;
 
 impl<L, R> Rules<L, R, Infallible> for Embed {
-    type Routing = Always<Carry<InLanguage<R>>>;
+    type Routing = Always<Carry>;
+}
+
+impl<L: Language, M: Language> Pass<L, M, Infallible> for Embed
+where
+    Self: Runs<L, M, Infallible>,
+{
+    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, Infallible> {
+        self.step(term)
+    }
 }

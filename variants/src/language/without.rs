@@ -3,14 +3,13 @@
 use core::marker::PhantomData;
 
 use super::annotated::Unannotated;
-use super::locate::{Locate, Located};
+use super::locate::{Locates, Missing};
 use super::parts::MaskedParts;
 use super::subtract::{Difference, Masks, Subtract};
 use super::{Language, Whole};
 use crate::case::Case;
-use crate::identity::choice::Bool;
-use crate::row::Find;
-use crate::row::witness::{Nope, Unmasked, Witness};
+use crate::row::witness::{Unmasked, Vacuous};
+use crate::row::{Empty, Find};
 
 /// The language `L` with the cases of `C` ruled out. It keeps the name and the enums of `L`.
 pub struct Without<L, C>(PhantomData<(L, C)>);
@@ -28,15 +27,16 @@ impl<L: Language, C: Language> Language for Without<L, C> {
 
 crate::__relations!([L: Language, C: Language,] Without<L, C> where []);
 
-impl<L, Mask: Language, C: Case> Locate<Without<L, Mask>, C> for Masking
+#[diagnostic::do_not_recommend]
+impl<L: Locates<C>, Mask: Language, C: Case> Locates<C> for Without<L, Mask>
 where
-    L: Language<Kind: Locate<L, C>>,
+    Find<Whole<Mask>, C>: Missing<Mask, C>,
 {
-    // locate c = if c in Mask then Nope else locate c L
-    type Witness = <<Find<Whole<Mask>, C> as Witness>::Found as Bool>::IfWitness<
-        Nope,
-        <Located<L, C> as Witness>::At<Unmasked<Located<L, C>>>,
-    >;
+    type Path = Unmasked<L::Path>;
+}
+
+impl<L: Language, Mask: Language> Locates<Empty> for Without<L, Mask> {
+    type Path = Vacuous;
 }
 
 impl<L: Language, C: Language> Difference<L, C> for Masking {

@@ -2,11 +2,11 @@
 
 use crate::case::Case;
 use crate::identity::sort::FitsSort;
-use crate::row::table::Table;
+use crate::row::table::TreeOf;
 use crate::row::{Coproduct, Empty};
 
 /// The row of the arms, nested as `cases![..]` would nest it.
-pub type ArmsRow<Arms> = <Arms as Table>::Tree;
+pub type ArmsRow<Arms> = TreeOf<Arms>;
 
 pub struct Width<const VARIANTS: usize>;
 

@@ -18,7 +18,7 @@ use crate::row::access::Access;
 use crate::row::convert::{Convert, Destination, SendTo, Viewing};
 use crate::row::dispatch::{Absent, Route, Routing};
 use crate::row::flat::{Flat, Layout, Unnamed};
-use crate::row::table::Table;
+use crate::row::table::{CasesOf, Table};
 use crate::row::witness::{IfFound, Path};
 use crate::row::{Empty, Find, Row, View};
 
@@ -93,11 +93,16 @@ impl<const N: usize, W, R: PrefersSearch<Width<N>>, S, Arms> IfSearched<W, R, (S
 
 type PathTo<R, S> = <<R as Language>::Parts as Parts>::PathTo<S>;
 
+pub trait Same<T> {}
+
+impl<T> Same<T> for T {}
+
 // Both macros order cases by name, so a full match has the very table of the language.
 impl<const N: usize, W, R: Language, S: Sort, Arms: Table, X> IfAligned<W, R, (S, Width<N>, Arms)>
 where
     PathTo<R, S>: Path<Whole<R>, Target = Flat<N, X>>,
-    X: Layout<Sort = S, Table: Table<Cases = Arms::Cases>>,
+    X: Layout<Sort = S>,
+    CasesOf<X::Table>: Same<CasesOf<Arms>>,
 {
     #[inline]
     pub fn route(&self) -> Plan<W, R, Aligned<PathTo<R, S>>, Flat<N, X>, Arms> {

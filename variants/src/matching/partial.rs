@@ -9,6 +9,7 @@ use crate::case::Case;
 use crate::identity::choice::Either;
 use crate::identity::sort::Family;
 use crate::language::bounds::{Has, Within};
+use crate::language::locate::PathIn;
 use crate::language::{Language, Whole};
 use crate::row::access::Access;
 use crate::row::table::Table;
@@ -92,7 +93,7 @@ impl<C: Case, L: Has<C>> Select<L> for C {
     where
         (L, C): 'a,
     {
-        L::Path::project::<A, F>(view)
+        PathIn::<L, C>::project::<A, F>(view)
     }
 }
 

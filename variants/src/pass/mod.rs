@@ -2,22 +2,18 @@
 
 pub(crate) mod outcome;
 pub(crate) mod routes;
-mod sorts;
+pub(crate) mod sorts;
 
 use core::convert::Infallible;
 
 use self::outcome::CannotFail;
-use self::routes::{Descend, Origin, Rules};
-use self::sorts::RunSort;
+use self::routes::Descend;
 use crate::case::Case;
 use crate::children::infer::TermsOf;
 use crate::children::shape::Shape;
 use crate::identity::sort::Sort;
 use crate::language::Language;
-use crate::language::annotated::CarriesTo;
-use crate::row::Empty;
-use crate::stack::with_stack;
-use crate::term::{Fix, Stored, Terms};
+use crate::term::{Fix, Terms};
 
 type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
 
@@ -150,31 +146,4 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
 
     #[doc(hidden)]
     fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E>;
-
-    #[doc(hidden)]
-    fn __carry(annotation: Option<L::Annotation>) -> Option<M::Annotation>;
-}
-
-impl<X: Rules<L, M, E>, L: CarriesTo<M>, M: Language, E> Pass<L, M, E> for X
-where
-    L::Parts: RunSort<X, L, M, E, Empty>,
-{
-    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E> {
-        with_stack(|| {
-            let (Stored { node, annotation }, spare) = term.take();
-            L::Parts::run(
-                node,
-                Origin {
-                    pass: self,
-                    annotation,
-                    spare,
-                },
-            )
-        })
-    }
-
-    #[inline]
-    fn __carry(annotation: Option<L::Annotation>) -> Option<M::Annotation> {
-        L::carry(annotation)
-    }
 }

@@ -2,12 +2,13 @@
 
 use core::convert::Infallible;
 
-use super::Pass;
 use super::routes::Origin;
 use crate::case::Case;
 use crate::identity::sort::{IsSort, Sort, cast};
 use crate::language::Language;
+use crate::language::annotated::CarriesTo;
 use crate::language::bounds::Has;
+use crate::language::locate::PathIn;
 use crate::row::witness::Path;
 use crate::term::{Fix, Terms};
 
@@ -43,7 +44,7 @@ pub enum Rewrite<C: Case, M: Language> {
     note = "to return either in a `Result`, name the error in the header: `Pass<Source, Target, Error>`"
 )]
 pub trait Outcome<C, M: Language, E> {
-    fn finish<X: Pass<L, M, E>, L: Language, S: Sort>(
+    fn finish<X, L: CarriesTo<M>, S: Sort>(
         self,
         origin: Origin<'_, X, L, S>,
     ) -> Result<Fix<M, S>, E>;
@@ -53,7 +54,7 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
     for Fix<M, Built>
 {
     #[inline]
-    fn finish<X: Pass<L, M, E>, L: Language, S: Sort>(
+    fn finish<X, L: CarriesTo<M>, S: Sort>(
         self,
         origin: Origin<'_, X, L, S>,
     ) -> Result<Fix<M, S>, E> {
@@ -63,12 +64,12 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
 
 impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
     #[inline]
-    fn finish<X: Pass<L, M, E>, L: Language, S: Sort>(
+    fn finish<X, L: CarriesTo<M>, S: Sort>(
         self,
         origin: Origin<'_, X, L, S>,
     ) -> Result<Fix<M, S>, E> {
         Ok(match self {
-            Self::Keep(case) => origin.keep(M::Path::inject::<Terms<M>>(case)),
+            Self::Keep(case) => origin.keep(PathIn::<M, C>::inject::<Terms<M>>(case)),
             Self::Replace(term) => origin.replace(cast::<Terms<M>, C::Sort, S>(term)),
         })
     }
@@ -76,7 +77,7 @@ impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
 
 impl<T: Outcome<C, M, E>, C, M: Language, E> Outcome<C, M, E> for Result<T, E> {
     #[inline]
-    fn finish<X: Pass<L, M, E>, L: Language, S: Sort>(
+    fn finish<X, L: CarriesTo<M>, S: Sort>(
         self,
         origin: Origin<'_, X, L, S>,
     ) -> Result<Fix<M, S>, E> {

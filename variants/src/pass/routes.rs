@@ -8,10 +8,12 @@ use core::marker::PhantomData;
 use super::Pass;
 use super::outcome::Outcome;
 use crate::case::{Case, Mapper};
+use crate::identity::choice::Bool;
 use crate::identity::sort::Sort;
+use crate::language::Language;
+use crate::language::annotated::CarriesTo;
 use crate::language::bounds::Has;
-use crate::language::{Language, Whole};
-use crate::row::convert::Destination;
+use crate::language::locate::Locates;
 use crate::row::dispatch::{Routing, branches};
 use crate::row::witness::{IfFound, Path};
 use crate::row::{Find, Node, Row};
@@ -50,20 +52,23 @@ pub struct Origin<'x, X, L: Language, S: Sort> {
 impl<X, L: Language, S: Sort> Origin<'_, X, L, S> {
     /// Puts `node` where the old one was.
     #[inline]
-    pub(super) fn keep<M: Language, E>(self, node: AnyNode<M>) -> Fix<M, S>
+    pub(super) fn keep<M: Language>(self, node: AnyNode<M>) -> Fix<M, S>
     where
-        X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
-        Fix::refill(self.spare, node, X::__carry(self.annotation))
+        Fix::refill(self.spare, node, L::carry(self.annotation))
     }
 
     /// Puts `term` in place of the old node.
     #[inline]
-    pub(super) fn replace<M: Language, E>(self, mut term: Fix<M, S>) -> Fix<M, S>
+    pub(super) fn replace<M: Language>(self, mut term: Fix<M, S>) -> Fix<M, S>
     where
-        X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
-        if let Some(annotation) = X::__carry(self.annotation) {
+        // The constant keeps a walk over every case out of programs without annotations.
+        if const { <M::IsAnnotated as Bool>::VALUE }
+            && let Some(annotation) = L::carry(self.annotation)
+        {
             term.fill_annotations(&annotation);
         }
         term
@@ -73,21 +78,22 @@ impl<X, L: Language, S: Sort> Origin<'_, X, L, S> {
 pub trait Run<R: Row, X, L: Language, M: Language, E> {
     fn run<S: Sort>(node: Node<Terms<L>, R>, origin: Origin<'_, X, L, S>) -> Result<Fix<M, S>, E>
     where
-        X: Pass<L, M, E>;
+        X: Pass<L, M, E>,
+        L: CarriesTo<M>;
 }
 
 branches! {
     impl[P, L: Language, M: Language, E] Run[P, L, M, E] fn run {
         Node[Terms<L>] for [S: Sort] (Origin<'_, P, L, S>) -> Result<Fix<M, S>, E>
-        where [] [P: Pass<L, M, E>]
+        where [] [P: Pass<L, M, E>, L: CarriesTo<M>]
     }
 }
 
-/// The routing of a pass `X` to `M` that has handlers for the row `Handled`.
-pub struct Handling<Handled, X, M>(PhantomData<(Handled, X, M)>);
+/// The routing of a pass that has handlers for the row `Handled`.
+pub struct Handling<Handled>(PhantomData<Handled>);
 
-impl<Handled: Row, X, M> Routing for Handling<Handled, X, M> {
-    type Route<C: Case> = IfFound<Find<Handled, C>, CallHandler, Carry<Unhandled<X, M>>>;
+impl<Handled: Row> Routing for Handling<Handled> {
+    type Route<C: Case> = IfFound<Find<Handled, C>, CallHandler, CarryUnhandled>;
 }
 
 pub struct CallHandler;
@@ -99,6 +105,7 @@ impl<C: Case, X: Handle<C, L, M, E>, L: Language, M: Language, E> Run<C, X, L, M
     fn run<S: Sort>(case: C::With<Terms<L>>, origin: Origin<'_, X, L, S>) -> Result<Fix<M, S>, E>
     where
         X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
         origin
             .pass
@@ -107,50 +114,45 @@ impl<C: Case, X: Handle<C, L, M, E>, L: Language, M: Language, E> Run<C, X, L, M
     }
 }
 
-/// The route of a case that keeps its payload, has its children translated, and goes where `D` says.
-pub struct Carry<D>(PhantomData<D>);
+/// Declares the route of a case that keeps its payload and has its children translated. The bound
+/// decides how the error is worded when the target lacks the case.
+macro_rules! carry {
+    ($route:ident if $bound:path) => {
+        pub struct $route;
 
-impl<C: Case, X, L: Language, M: Language, E, D> Run<C, X, L, M, E> for Carry<D>
-where
-    D: Destination<C, Whole<M>>,
-{
-    #[inline]
-    fn run<S: Sort>(case: C::With<Terms<L>>, origin: Origin<'_, X, L, S>) -> Result<Fix<M, S>, E>
-    where
-        X: Pass<L, M, E>,
-    {
-        // `?` would instantiate two more functions for each case of each pass.
-        match C::__try_map::<Terms<L>, Terms<M>, _>(
-            case,
-            &mut Descend(&mut *origin.pass, PhantomData),
-        ) {
-            Ok(case) => Ok(origin.keep(D::Path::inject::<Terms<M>>(case))),
-            Err(error) => Err(error),
+        impl<C: Case, X, L: Language, M: $bound, E> Run<C, X, L, M, E> for $route {
+            #[inline]
+            fn run<S: Sort>(
+                case: C::With<Terms<L>>,
+                origin: Origin<'_, X, L, S>,
+            ) -> Result<Fix<M, S>, E>
+            where
+                X: Pass<L, M, E>,
+                L: CarriesTo<M>,
+            {
+                let mut descend = Descend(&mut *origin.pass, PhantomData);
+                // `?` would instantiate two more functions for each case of each pass.
+                match C::__try_map::<Terms<L>, Terms<M>, _>(case, &mut descend) {
+                    Ok(case) => Ok(origin.keep(M::Path::inject::<Terms<M>>(case))),
+                    Err(error) => Err(error),
+                }
+            }
         }
-    }
+    };
 }
 
-pub struct Unhandled<X, M>(PhantomData<(X, M)>);
-
-impl<C: Case, To: Row, X, M: CarriesOver<C, X, Path: Path<To, Target = C>>> Destination<C, To>
-    for Unhandled<X, M>
-{
-    type Path = M::Path;
-}
+carry!(Carry if Locates<C>);
+carry!(CarryUnhandled if CarriesOver<C, X>);
 
 #[diagnostic::on_unimplemented(
     message = "the pass `{X}` does not handle `{C}`, and its target `{Self}` does not have it",
     label = "forgets `{C}`",
     note = "give the pass a handler for `{C}`, or add `{C}` to the target language"
 )]
-pub trait CarriesOver<C, X> {
-    type Path;
-}
+pub trait CarriesOver<C, X>: Locates<C> {}
 
 #[diagnostic::do_not_recommend]
-impl<C: Case, X, M: Has<C>> CarriesOver<C, X> for M {
-    type Path = M::Path;
-}
+impl<C, X, M: Locates<C>> CarriesOver<C, X> for M {}
 
 /// Runs a pass on each child.
 pub struct Descend<'x, X, E>(&'x mut X, PhantomData<E>);
@@ -172,9 +174,6 @@ impl<X: Pass<L, M, E>, L: Language, M: Language, E> Mapper<Terms<L>, Terms<M>>
         self.0.__step(child)
     }
 }
-
-/// Reports a forgotten case where a pass between known languages is declared.
-pub fn is_pass<X: Pass<L, M, E>, L: Language, M: Language, E>() {}
 
 /// Reports a handler that can never run.
 pub fn source_has<C: Language, L: Has<C>>() {}

@@ -5,10 +5,44 @@ use super::routes::{Origin, Rules, Run};
 use crate::identity::choice::{Bool, Either, ruled_out};
 use crate::identity::sort::Sort;
 use crate::language::Language;
+use crate::language::annotated::CarriesTo;
 use crate::language::parts::{IsHead, Last, MaskedParts, OneSort, Parts, Split};
 use crate::row::dispatch::Route;
-use crate::row::{Coproduct, Row};
-use crate::term::{Fix, Terms};
+use crate::row::{Coproduct, Empty, Row};
+use crate::stack::with_stack;
+use crate::term::{Fix, Stored, Terms};
+
+/// Every case of `L` has a way to `M`. `#[pass]` implements `Pass` by calling this.
+pub trait Runs<L: Language, M: Language, E>: Sized {
+    fn step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E>
+    where
+        Self: Pass<L, M, E>;
+}
+
+impl<X, L: CarriesTo<M>, M: Language, E> Runs<L, M, E> for X
+where
+    // Always true. It speeds up the next bound: see `Nominal`.
+    Option<M::Kind>: Sized,
+    L::Parts: RunSort<X, L, M, E, Empty>,
+{
+    #[inline]
+    fn step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E>
+    where
+        Self: Pass<L, M, E>,
+    {
+        with_stack(|| {
+            let (Stored { node, annotation }, spare) = term.take();
+            L::Parts::run(
+                node,
+                Origin {
+                    pass: self,
+                    annotation,
+                    spare,
+                },
+            )
+        })
+    }
+}
 
 pub trait RunSort<X, L: Language, M: Language, E, Except>: Parts {
     fn run<S: Sort>(
@@ -16,7 +50,8 @@ pub trait RunSort<X, L: Language, M: Language, E, Except>: Parts {
         origin: Origin<'_, X, L, S>,
     ) -> Result<Fix<M, S>, E>
     where
-        X: Pass<L, M, E>;
+        X: Pass<L, M, E>,
+        L: CarriesTo<M>;
 }
 
 impl<R: Row, X: Rules<L, M, E>, L: Language, M: Language, E, Except: Row>
@@ -28,6 +63,7 @@ where
     fn run<S: Sort>(node: R::Node<Terms<L>>, origin: Origin<'_, X, L, S>) -> Result<Fix<M, S>, E>
     where
         X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
         Route::<R, X::Routing, Except>::run(node, origin)
     }
@@ -46,6 +82,7 @@ where
     ) -> Result<Fix<M, S>, E>
     where
         X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
         let node = IsHead::<Head, S>::open::<Head::Node<Terms<L>>, Tail::Node<S, Terms<L>>>(node);
         // A constant condition keeps the other branch from being instantiated.
@@ -72,6 +109,7 @@ where
     fn run<S: Sort>(node: P::Node<S, Terms<L>>, origin: Origin<'_, X, L, S>) -> Result<Fix<M, S>, E>
     where
         X: Pass<L, M, E>,
+        L: CarriesTo<M>,
     {
         P::run(node, origin)
     }

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
-use super::Row;
 use super::access::{Access, Exclusive, Owned, Shared};
 use super::dispatch::{Absent, Branch, Routing};
-use super::witness::{Nope, Witness};
-use crate::case::{CaseInfo, Mapper, Visitor, VisitorMut};
+use super::witness::{IfFound, Nope, Witness};
+use super::{Find, Row};
+use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
 use crate::identity::choice::Either::{self, Left, Right};
 use crate::identity::choice::Void;
 use crate::identity::id::Id;
@@ -48,6 +48,7 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     type Find<I: Id> = <A::Find<I> as Witness>::Join<B::Find<I>>;
     type Tree<Except: Row> = Coproduct<A::Tree<Except>, B::Tree<Except>>;
     type Route<Op: Routing, Except: Row> = Branch<Op, Except>;
+    type Unless<Other: Case, Route> = IfFound<Find<Self, Other>, Absent, Route>;
     type Sorts<Known: SortSet> = B::Sorts<A::Sorts<Known>>;
     type Sole = Empty;
 
@@ -150,6 +151,7 @@ impl Row for Empty {
     type Find<I: Id> = Nope;
     type Tree<Except: Row> = Self;
     type Route<Op: Routing, Except: Row> = Absent;
+    type Unless<C: Case, Route> = Route;
     type Sorts<Known: SortSet> = Known;
     type Sole = Self;
 

@@ -90,7 +90,7 @@ macro_rules! branches {
     (
         @arms [$($generics:tt)*] $trait:ident [$($parameter:ident),*] $method:ident $signature:tt
         $width:literal $sum:ident
-        $([$variant:ident $group:ident $entry:ident $g:literal $e:literal] [$($each:ident),*])*
+        $([$variant:ident $group:ident $entry:ident $g:ident $e:ident] [$($each:ident),*])*
     ) => {
         impl<X: Layout, Op: Routing, Except: Row, $($generics)*>
             $trait<Flat<$width, X>, $($parameter),*> for Branch<Op, Except>

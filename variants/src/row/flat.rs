@@ -7,11 +7,11 @@ use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
 use super::access::{Access, Exclusive, Owned, Shared};
-use super::dispatch::{Branch, Routing};
-use super::table::{Group, Table};
-use super::witness::{Path, Projected, Slot};
-use super::{Empty, Node, Row, Tree, View};
-use crate::case::{CaseInfo, Mapper, Visitor, VisitorMut};
+use super::dispatch::{Absent, Branch, Routing};
+use super::table::{self, FindIn, Group, Table, TreeOf};
+use super::witness::{IfFound, Path, Projected, Slot};
+use super::{Empty, Find, Node, Row, Tree, View};
+use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
 use crate::identity::id::Id;
 use crate::identity::sort::{Expr, Family, Sort};
 use crate::identity::sort_set::SortSet;
@@ -44,48 +44,48 @@ pub(crate) use entry;
 macro_rules! for_each_width {
     ($then:ident $arguments:tt) => {
         $crate::row::flat::for_each_width! { @groups $then $arguments 16 Node16 Cases16 [
-            G0 0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
+            G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
         ] }
         $crate::row::flat::for_each_width! { @groups $then $arguments 64 Node64 Cases64 [
-            G0 0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
-            G1 1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
-            G2 2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
-            G3 3 [V48 V49 V50 V51 V52 V53 V54 V55 V56 V57 V58 V59 V60 V61 V62 V63]
+            G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
+            G1 N1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
+            G2 N2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
+            G3 N3 [V48 V49 V50 V51 V52 V53 V54 V55 V56 V57 V58 V59 V60 V61 V62 V63]
         ] }
         $crate::row::flat::for_each_width! { @groups $then $arguments 256 Node256 Cases256 [
-            G0 0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
-            G1 1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
-            G2 2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
-            G3 3 [V48 V49 V50 V51 V52 V53 V54 V55 V56 V57 V58 V59 V60 V61 V62 V63]
-            G4 4 [V64 V65 V66 V67 V68 V69 V70 V71 V72 V73 V74 V75 V76 V77 V78 V79]
-            G5 5 [V80 V81 V82 V83 V84 V85 V86 V87 V88 V89 V90 V91 V92 V93 V94 V95]
-            G6 6 [V96 V97 V98 V99 V100 V101 V102 V103 V104 V105 V106 V107 V108 V109 V110 V111]
-            G7 7 [V112 V113 V114 V115 V116 V117 V118 V119 V120 V121 V122 V123 V124 V125 V126 V127]
-            G8 8 [V128 V129 V130 V131 V132 V133 V134 V135 V136 V137 V138 V139 V140 V141 V142 V143]
-            G9 9 [V144 V145 V146 V147 V148 V149 V150 V151 V152 V153 V154 V155 V156 V157 V158 V159]
-            G10 10 [V160 V161 V162 V163 V164 V165 V166 V167 V168 V169 V170 V171 V172 V173 V174 V175]
-            G11 11 [V176 V177 V178 V179 V180 V181 V182 V183 V184 V185 V186 V187 V188 V189 V190 V191]
-            G12 12 [V192 V193 V194 V195 V196 V197 V198 V199 V200 V201 V202 V203 V204 V205 V206 V207]
-            G13 13 [V208 V209 V210 V211 V212 V213 V214 V215 V216 V217 V218 V219 V220 V221 V222 V223]
-            G14 14 [V224 V225 V226 V227 V228 V229 V230 V231 V232 V233 V234 V235 V236 V237 V238 V239]
-            G15 15 [V240 V241 V242 V243 V244 V245 V246 V247 V248 V249 V250 V251 V252 V253 V254 V255]
+            G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
+            G1 N1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
+            G2 N2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
+            G3 N3 [V48 V49 V50 V51 V52 V53 V54 V55 V56 V57 V58 V59 V60 V61 V62 V63]
+            G4 N4 [V64 V65 V66 V67 V68 V69 V70 V71 V72 V73 V74 V75 V76 V77 V78 V79]
+            G5 N5 [V80 V81 V82 V83 V84 V85 V86 V87 V88 V89 V90 V91 V92 V93 V94 V95]
+            G6 N6 [V96 V97 V98 V99 V100 V101 V102 V103 V104 V105 V106 V107 V108 V109 V110 V111]
+            G7 N7 [V112 V113 V114 V115 V116 V117 V118 V119 V120 V121 V122 V123 V124 V125 V126 V127]
+            G8 N8 [V128 V129 V130 V131 V132 V133 V134 V135 V136 V137 V138 V139 V140 V141 V142 V143]
+            G9 N9 [V144 V145 V146 V147 V148 V149 V150 V151 V152 V153 V154 V155 V156 V157 V158 V159]
+            G10 N10 [V160 V161 V162 V163 V164 V165 V166 V167 V168 V169 V170 V171 V172 V173 V174 V175]
+            G11 N11 [V176 V177 V178 V179 V180 V181 V182 V183 V184 V185 V186 V187 V188 V189 V190 V191]
+            G12 N12 [V192 V193 V194 V195 V196 V197 V198 V199 V200 V201 V202 V203 V204 V205 V206 V207]
+            G13 N13 [V208 V209 V210 V211 V212 V213 V214 V215 V216 V217 V218 V219 V220 V221 V222 V223]
+            G14 N14 [V224 V225 V226 V227 V228 V229 V230 V231 V232 V233 V234 V235 V236 V237 V238 V239]
+            G15 N15 [V240 V241 V242 V243 V244 V245 V246 V247 V248 V249 V250 V251 V252 V253 V254 V255]
         ] }
     };
     (@groups $then:ident $arguments:tt $width:literal $node:ident $view:ident [$(
-        $group:ident $g:literal [
+        $group:ident $g:ident [
             $v0:ident $v1:ident $v2:ident $v3:ident $v4:ident $v5:ident $v6:ident $v7:ident
             $v8:ident $v9:ident $v10:ident $v11:ident $v12:ident $v13:ident $v14:ident $v15:ident
         ]
     )*]) => {
         $then! { @flat $arguments $width $node $view $(
-            [$v0 $group E0 $g 0] [$v1 $group E1 $g 1]
-            [$v2 $group E2 $g 2] [$v3 $group E3 $g 3]
-            [$v4 $group E4 $g 4] [$v5 $group E5 $g 5]
-            [$v6 $group E6 $g 6] [$v7 $group E7 $g 7]
-            [$v8 $group E8 $g 8] [$v9 $group E9 $g 9]
-            [$v10 $group E10 $g 10] [$v11 $group E11 $g 11]
-            [$v12 $group E12 $g 12] [$v13 $group E13 $g 13]
-            [$v14 $group E14 $g 14] [$v15 $group E15 $g 15]
+            [$v0 $group E0 $g N0] [$v1 $group E1 $g N1]
+            [$v2 $group E2 $g N2] [$v3 $group E3 $g N3]
+            [$v4 $group E4 $g N4] [$v5 $group E5 $g N5]
+            [$v6 $group E6 $g N6] [$v7 $group E7 $g N7]
+            [$v8 $group E8 $g N8] [$v9 $group E9 $g N9]
+            [$v10 $group E10 $g N10] [$v11 $group E11 $g N11]
+            [$v12 $group E12 $g N12] [$v13 $group E13 $g N13]
+            [$v14 $group E14 $g N14] [$v15 $group E15 $g N15]
         )* }
     };
 }
@@ -94,7 +94,7 @@ pub(crate) use for_each_width;
 
 macro_rules! flat_row {
     (@flat () $width:literal $node:ident $view:ident $(
-        [$variant:ident $group:ident $entry:ident $g:literal $e:literal]
+        [$variant:ident $group:ident $entry:ident $g:ident $e:ident]
     )*) => {
         pub enum $node<X: Layout, F: Family> {
             $($variant(Node<F, entry!($group $entry)>),)*
@@ -108,9 +108,10 @@ macro_rules! flat_row {
             type Node<F: Family> = $node<X, F>;
             type View<'a, A: Access, F: Family + 'a> = $view<'a, X, A, F> where Self: 'a;
 
-            type Find<I: Id> = <X::Table as Table>::Find<I>;
-            type Tree<Except: Row> = <<X::Table as Table>::Tree as Row>::Tree<Except>;
+            type Find<I: Id> = FindIn<X::Table, I>;
+            type Tree<Except: Row> = <TreeOf<X::Table> as Row>::Tree<Except>;
             type Route<Op: Routing, Except: Row> = Branch<Op, Except>;
+            type Unless<Other: Case, Route> = IfFound<Find<Self, Other>, Absent, Route>;
             type Sorts<Known: SortSet> = Known::Insert<X::Sort>;
             type Sole = Empty;
 
@@ -198,7 +199,7 @@ macro_rules! flat_row {
             }
         }
 
-        $(impl<X: Layout> Path<Flat<$width, X>> for Slot<$g, $e> {
+        $(impl<X: Layout> Path<Flat<$width, X>> for Slot<table::$g, table::$e> {
             type Target = entry!($group $entry);
 
             #[inline]

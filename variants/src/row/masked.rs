@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
 use super::access::{Access, Exclusive, Owned, Shared};
-use super::dispatch::{Branch, Routing};
-use super::witness::{Nope, Path, Projected, Unmasked, Witness};
-use super::{Coproduct, Empty, Node, Row, Tree, View};
-use crate::case::{CaseInfo, Mapper, Visitor, VisitorMut};
+use super::dispatch::{Absent, Branch, Routing};
+use super::witness::{IfFound, Nope, Path, Projected, Unmasked, Witness};
+use super::{Coproduct, Empty, Find, Node, Row, Tree, View};
+use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
 use crate::identity::choice::Bool;
 use crate::identity::id::Id;
 use crate::identity::sort::Family;
@@ -29,6 +29,7 @@ impl<R: Row, Mask: Row> Row for Masked<R, Mask> {
     >;
     type Tree<Except: Row> = R::Tree<Coproduct<Mask, Except>>;
     type Route<Op: Routing, Except: Row> = Branch<Op, Except>;
+    type Unless<Other: Case, Route> = IfFound<Find<Self, Other>, Absent, Route>;
     type Sorts<Known: SortSet> = R::Sorts<Known>;
     type Sole = Empty;
 

@@ -20,14 +20,14 @@ pub use self::coproduct::{Coproduct, Empty};
 use self::access::{Access, Exclusive, Owned, Shared};
 use self::dispatch::Routing;
 use self::witness::Witness;
-use crate::case::{CaseInfo, Mapper, Visitor, VisitorMut};
+use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
 use crate::identity::id::Id;
 use crate::identity::sort::Family;
 use crate::identity::sort_set::SortSet;
 
 pub type Node<F, R> = <R as Row>::Node<F>;
 pub type View<'a, A, F, R> = <R as Row>::View<'a, A, F>;
-pub type Find<R, C> = <R as Row>::Find<<C as crate::Case>::Id>;
+pub type Find<R, C> = <R as Row>::Find<<C as Case>::Id>;
 /// The cases of `R` as nested `Coproduct`s, for bounds that must hold of each.
 pub type Tree<R> = <R as Row>::Tree<Empty>;
 
@@ -49,6 +49,8 @@ pub trait Row: Sized {
     type Tree<Except: Row>: Row;
     /// What carries out `Op` on this row, given that the cases in `Except` never occur.
     type Route<Op: Routing, Except: Row>;
+    /// `Absent` if this row has the case `C`, and otherwise `Route`.
+    type Unless<C: Case, Route>;
     /// `Known`, and the sorts of these cases.
     type Sorts<Known: SortSet>: SortSet;
     /// `Self` if it is a single case, and otherwise `Empty`.

@@ -23,7 +23,8 @@ impl<C: Case> Row for C {
     // Into f f = Refl; Into f g = Nope
     type Find<I: Id> = <I::Equals<C::Id> as Bool>::IfWitness<Refl, Nope>;
     type Tree<Except: Row> = <<Find<Except, C> as Witness>::Found as Bool>::IfRow<Empty, C>;
-    type Route<Op: Routing, Except: Row> = IfFound<Find<Except, C>, Absent, Op::Route<C>>;
+    type Route<Op: Routing, Except: Row> = Except::Unless<C, Op::Route<C>>;
+    type Unless<Other: Case, Route> = IfFound<Find<Self, Other>, Absent, Route>;
     type Sorts<Known: SortSet> = Known::Insert<C::Sort>;
     type Sole = C;
 

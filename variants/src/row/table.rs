@@ -1,24 +1,27 @@
-//! The list of cases behind a flat enum: a tuple of up to 16 groups, each a tuple of up to 16 entries.
+//! The list of cases behind a flat enum: up to 16 groups of up to 16 entries.
 //!
-//! Two levels give any of 256 positions in two steps, far from rustc's recursion limit.
+//! Two levels give any of 256 positions in two steps, far from rustc's recursion limit. A short
+//! table is a tuple of tuples. A long one implements these traits on types of its own, because rustc
+//! proves the bounds of a tuple's impl again at every lookup.
 
 use super::witness::{Nope, Slot, Witness};
 use super::{Coproduct, Empty, Row};
-use crate::case::{Case, Tag};
+use crate::case::Tag;
 use crate::identity::id::Id;
 
-/// A case, a reference to one, or nothing.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a case",
-    label = "not a case",
-    note = "put `#[variant]` on the declaration of `{Self}`"
-)]
-pub trait Entry {
-    type Row: Row;
-}
+pub type FindIn<T, I> = <<T as Table>::Len as Length>::FindInTable<T, I>;
+pub type TreeOf<T> = <<T as Table>::Len as Length>::TableTree<T>;
+pub type CasesOf<T> = <<T as Table>::Len as Length>::TableCases<T>;
 
-impl<C: Case> Entry for Tag<C> {
-    type Row = C;
+/// Operations on the first so many entries of a group, or groups of a table.
+pub trait Length {
+    type FindInGroup<G: Group, I: Id, Number: 'static>: Witness;
+    type FindInTable<T: Table, I: Id>: Witness;
+    type GroupTree<G: Group>: Row;
+    type TableTree<T: Table>: Row;
+    /// Plain tuples of cases, so that two tables can be unified.
+    type GroupCases<G: Group>;
+    type TableCases<T: Table>;
 }
 
 // nest [] = Empty; nest [a] = a; nest (a : rest) = a :+: nest rest. `cases![..]` writes the same.
@@ -30,59 +33,64 @@ macro_rules! nest {
 
 macro_rules! any_of {
     () => { Nope };
-    ($first:ty $(, $rest:ty)*) => { <$first as Witness>::Or<any_of!($($rest),*)> };
+    ($only:ty) => { $only };
+    ($first:ty $(, $rest:ty)+) => { <$first as Witness>::Or<any_of!($($rest),+)> };
 }
 
-macro_rules! tuples {
-    ($($item:ident $index:literal $entry:ident $group:ident)*) => {
+macro_rules! tables {
+    ($($item:ident $index:ident $entry:ident $group:ident)*) => {
         pub trait Group {
+            type Len: Length;
             $(type $entry: Row;)*
-            type Find<I: Id, const GROUP: usize>: Witness;
-            type Tree: Row;
-            /// The entries as a tuple of cases, so that two tables can be unified.
-            type Cases;
         }
 
         pub trait Table {
+            type Len: Length;
             $(type $group: Group;)*
-            type Find<I: Id>: Witness;
-            type Tree: Row;
-            type Cases;
         }
 
-        tuples!(@from [] $($item $index $entry $group)*);
+        tables!(@from [] $($item $index $entry $group)*);
     };
-    (@from [$($used:tt)*]) => { tuples!(@arity [$($used)*]); };
-    (@from [$($used:tt)*] $item:ident $index:literal $entry:ident $group:ident $($unused:tt)*) => {
-        tuples!(@arity [$($used)*] $item $index $entry $group $($unused)*);
-        tuples!(@from [$($used)* $item $index $entry $group] $($unused)*);
+    (@from [$($used:tt)*]) => { tables!(@length N16 [$($used)*]); };
+    (@from [$($used:tt)*] $item:ident $index:ident $entry:ident $group:ident $($unused:tt)*) => {
+        tables!(@length $index [$($used)*] $item $index $entry $group $($unused)*);
+        tables!(@from [$($used)* $item $index $entry $group] $($unused)*);
     };
     (
-        @arity [$($item:ident $index:literal $entry:ident $group:ident)*]
-        $($_item:ident $_index:literal $no_entry:ident $no_group:ident)*
+        @length $length:ident [$($item:ident $index:ident $entry:ident $group:ident)*]
+        $($_item:ident $_index:ident $no_entry:ident $no_group:ident)*
     ) => {
-        impl<$($item: Entry),*> Group for ($($item,)*) {
-            $(type $entry = $item::Row;)*
+        /// A number. It is not a const argument, because rustc type-checks each of those as a body.
+        pub struct $length;
+
+        impl Length for $length {
+            type FindInGroup<G: Group, I: Id, Number: 'static> =
+                any_of!($(<<G::$entry as Row>::Find<I> as Witness>::At<Slot<Number, $index>>),*);
+            type FindInTable<T: Table, I: Id> =
+                any_of!($(<<T::$group as Group>::Len as Length>::FindInGroup<T::$group, I, $index>),*);
+            type GroupTree<G: Group> = nest!($(G::$entry),*);
+            type TableTree<T: Table> = nest!($(<<T::$group as Group>::Len as Length>::GroupTree<T::$group>),*);
+            type GroupCases<G: Group> = ($(G::$entry,)*);
+            type TableCases<T: Table> = ($(<<T::$group as Group>::Len as Length>::GroupCases<T::$group>,)*);
+        }
+
+        impl<$($item: Row),*> Group for ($(Tag<$item>,)*) {
+            type Len = $length;
+            $(type $entry = $item;)*
             $(type $no_entry = Empty;)*
-            type Find<I: Id, const GROUP: usize> =
-                any_of!($(<<$item::Row as Row>::Find<I> as Witness>::At<Slot<GROUP, $index>>),*);
-            type Tree = nest!($($item::Row),*);
-            type Cases = ($($item::Row,)*);
         }
 
         impl<$($item: Group),*> Table for ($($item,)*) {
+            type Len = $length;
             $(type $group = $item;)*
             $(type $no_group = ();)*
-            type Find<I: Id> = any_of!($($item::Find<I, $index>),*);
-            type Tree = nest!($($item::Tree),*);
-            type Cases = ($($item::Cases,)*);
         }
     };
 }
 
-tuples! {
-    T0 0 E0 G0      T1 1 E1 G1      T2 2 E2 G2      T3 3 E3 G3
-    T4 4 E4 G4      T5 5 E5 G5      T6 6 E6 G6      T7 7 E7 G7
-    T8 8 E8 G8      T9 9 E9 G9      T10 10 E10 G10  T11 11 E11 G11
-    T12 12 E12 G12  T13 13 E13 G13  T14 14 E14 G14  T15 15 E15 G15
+tables! {
+    T0 N0 E0 G0      T1 N1 E1 G1      T2 N2 E2 G2      T3 N3 E3 G3
+    T4 N4 E4 G4      T5 N5 E5 G5      T6 N6 E6 G6      T7 N7 E7 G7
+    T8 N8 E8 G8      T9 N9 E9 G9      T10 N10 E10 G10  T11 N11 E11 G11
+    T12 N12 E12 G12  T13 N13 E13 G13  T14 N14 E14 G14  T15 N15 E15 G15
 }

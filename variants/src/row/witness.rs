@@ -18,7 +18,7 @@ pub struct Left<P>(PhantomData<P>);
 /// The paper's `R p`.
 pub struct Right<P>(PhantomData<P>);
 /// A variant of a flat enum.
-pub struct Slot<const GROUP: usize, const INDEX: usize>;
+pub struct Slot<Group, Index>(PhantomData<(Group, Index)>);
 /// A path that leads through a mask.
 pub struct Unmasked<P>(PhantomData<P>);
 /// The path to no case at all, which every row has.
@@ -28,10 +28,11 @@ pub struct Vacuous;
 pub trait Once: 'static {}
 
 impl Once for Refl {}
+impl Once for Vacuous {}
 impl<P: 'static> Once for Left<P> {}
 impl<P: 'static> Once for Right<P> {}
 impl<P: 'static> Once for Unmasked<P> {}
-impl<const GROUP: usize, const INDEX: usize> Once for Slot<GROUP, INDEX> {}
+impl<Group: 'static, Index: 'static> Once for Slot<Group, Index> {}
 
 pub type IfFound<W, Then, Else> = <<W as Witness>::Found as Bool>::If<Then, Else>;
 

@@ -15,8 +15,8 @@ use crate::identity::choice::{Bool, ruled_out};
 use crate::identity::sort::Sort;
 use crate::language::Language;
 use crate::language::annotated::NoAnnotation;
-use crate::language::bounds::Has;
 use crate::language::locate::Cases;
+use crate::language::locate::Locates;
 use crate::row::witness::Path;
 use crate::row::{Coproduct, Empty};
 use crate::term::{AnyNode, Fix, Terms};
@@ -44,7 +44,7 @@ pub trait ReadCase<'de, L: Language> {
         L: Readable<'de>;
 }
 
-impl<'de, C: LiftDeserialize<'de> + Deserialize<'de> + Case, L: Has<C>> ReadCase<'de, L> for C {
+impl<'de, C: LiftDeserialize<'de> + Deserialize<'de> + Case, L: Locates<C>> ReadCase<'de, L> for C {
     fn read<D: Deserializer<'de>>(case: &CaseInfo, deserializer: D) -> Attempt<'de, L, D>
     where
         L: Readable<'de>,

@@ -11,8 +11,9 @@ use core::marker::PhantomData;
 
 use super::{Fix, Terms};
 use crate::case::Case;
+use crate::identity::choice::ruled_out;
 use crate::identity::sort::Sort;
-use crate::language::bounds::Has;
+use crate::language::locate::Locates;
 use crate::language::within::Always;
 use crate::language::{Language, Whole};
 use crate::row::access::Shared;
@@ -88,12 +89,15 @@ pub trait Lift<T>: Case {
 
 /// Fails the build when it is instantiated.
 pub(crate) fn unliftable<Case, R>() -> R {
+    // The size ties the constant to the case, or an optimized build would evaluate it right here.
     const {
-        panic!(
+        assert!(
+            size_of::<Case>() == usize::MAX,
             "a case implements a standard trait with extra bounds, so its terms cannot: \
              bound each type parameter by that trait alone, as the derive does"
-        )
+        );
     }
+    ruled_out()
 }
 
 /// Its inherent methods exist when `T` has the trait. Otherwise [`Unliftable`]'s are chosen.
@@ -145,7 +149,7 @@ pub trait Inspector<'a, T, L: Language> {
     type Output;
     fn inspect<C: Lift<T> + 'a>(self, case: &Of<C, L>) -> Self::Output
     where
-        L: Has<C>;
+        L: Locates<C>;
 }
 
 type InspectRoute<L> = Route<Whole<L>, Always<Lifted>, Empty>;
@@ -182,7 +186,7 @@ branches! {
 
 pub struct Lifted;
 
-impl<C: Lift<T>, T: HoldsFor<C>, L: Has<C>> Inspect<C, T, L> for Lifted {
+impl<C: Lift<T>, T: HoldsFor<C>, L: Locates<C>> Inspect<C, T, L> for Lifted {
     #[inline]
     fn inspect<'a, V: Inspector<'a, T, L>>(
         case: View<'a, Shared, Terms<L>, C>,

@@ -7,6 +7,7 @@ use super::Terms;
 use crate::case::{Case, Mapper};
 use crate::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
 use crate::language::bounds::Has;
+use crate::language::locate::PathIn;
 use crate::language::{Language, Whole};
 use crate::row::witness::Path;
 use crate::row::{Node, Row};
@@ -47,7 +48,7 @@ impl<L: Language, F: Family, S: SortFilter> Layer<L, F, S> {
         C: Case<With<F> = V, Sort: FitsSort<S, C>>,
         L: Has<C>,
     {
-        Self::from_node(L::Path::inject::<F>(case), None)
+        Self::from_node(PathIn::<L, C>::inject::<F>(case), None)
     }
 
     /// The annotation of the node that this layer came from, or will become.

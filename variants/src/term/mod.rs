@@ -16,6 +16,7 @@ use self::pointer::{Pointer, Spare};
 use crate::case::{Case, CaseInfo};
 use crate::identity::sort::{Expr, Family, IsSort, Sort};
 use crate::language::bounds::{Has, Within};
+use crate::language::locate::PathIn;
 use crate::language::parts::Parts;
 use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
@@ -91,7 +92,7 @@ where
 {
     #[inline]
     fn inject(self) -> AnyNode<L> {
-        L::Path::inject::<Terms<L>>(self)
+        PathIn::<L, C>::inject::<Terms<L>>(self)
     }
 }
 
@@ -135,7 +136,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         C: Case<Sort: IsSort<S, C>> + 'a,
         L: Has<C>,
     {
-        L::Path::project::<Shared, Terms<L>>(self.view()).ok()
+        PathIn::<L, C>::project::<Shared, Terms<L>>(self.view()).ok()
     }
 
     /// As [`project`](Self::project), for changing the case in place.
@@ -152,7 +153,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         C: Case<Sort: IsSort<S, C>> + 'a,
         L: Has<C>,
     {
-        L::Path::project::<Exclusive, Terms<L>>(self.view_mut()).ok()
+        PathIn::<L, C>::project::<Exclusive, Terms<L>>(self.view_mut()).ok()
     }
 
     /// The same tree in a language that has all the cases of this one. Annotations are kept if

@@ -6,10 +6,10 @@ use core::marker::PhantomData;
 use super::{Fix, Terms};
 use crate::case::{Case, CaseInfo};
 use crate::identity::sort::Sort;
-use crate::language::locate::InLanguage;
 use crate::language::{Language, Whole};
 use crate::pass::Pass;
 use crate::pass::routes::{Carry, Origin, Rules, Run};
+use crate::pass::sorts::Runs;
 use crate::row::Find;
 use crate::row::dispatch::Routing;
 use crate::row::witness::IfFound;
@@ -87,10 +87,19 @@ impl<L, M: Language> Rules<L, M, NarrowError> for Narrow {
     type Routing = CarryOrRefuse<M>;
 }
 
+impl<L: Language, M: Language> Pass<L, M, NarrowError> for Narrow
+where
+    Self: Runs<L, M, NarrowError>,
+{
+    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, NarrowError> {
+        self.step(term)
+    }
+}
+
 pub struct CarryOrRefuse<M>(PhantomData<M>);
 
 impl<M: Language> Routing for CarryOrRefuse<M> {
-    type Route<C: Case> = IfFound<Find<Whole<M>, C>, Carry<InLanguage<M>>, Refuse>;
+    type Route<C: Case> = IfFound<Find<Whole<M>, C>, Carry, Refuse>;
 }
 
 pub struct Refuse;

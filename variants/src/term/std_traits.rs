@@ -11,7 +11,7 @@ use super::inspect::{
 };
 use super::{AnyNode, Fix, Terms};
 use crate::identity::sort::Sort;
-use crate::language::bounds::Has;
+use crate::language::locate::Locates;
 use crate::language::{Language, Whole};
 use crate::row::View;
 use crate::row::access::Shared;
@@ -30,7 +30,7 @@ impl<'a, L: Supports<Clones>> Inspector<'a, Clones, L> for Clones {
     #[inline]
     fn inspect<C: Lift<Clones> + 'a>(self, case: &Of<C, L>) -> AnyNode<L>
     where
-        L: Has<C>,
+        L: Locates<C>,
     {
         L::Path::inject::<Terms<L>>(C::clone_case::<L>(case))
     }
@@ -83,7 +83,7 @@ macro_rules! comparison {
             #[inline]
             fn inspect<C: Lift<$trait> + 'a>(self, case: &Of<C, L>) -> Option<$output>
             where
-                L: Has<C>,
+                L: Locates<C>,
             {
                 match L::Path::project::<Shared, Terms<L>>(self.0) {
                     Ok(other) => Some(C::$method::<L>(case, other)),

@@ -10,6 +10,7 @@ use crate::case::{Case, CaseInfo, Visitor};
 use crate::identity::sort::{AnySort, Sort, try_cast};
 use crate::identity::sort_set::{Copies, CopyFamily, ForAnySort, NoSorts, SortSet};
 use crate::language::bounds::Has;
+use crate::language::locate::PathIn;
 use crate::language::parts::Parts;
 use crate::language::{Language, Whole};
 use crate::matching::subject::{Matchable, Peek, Subject, ViewOf};
@@ -88,7 +89,7 @@ impl<'a, L: Language> TermRef<'a, L> {
     where
         L: Has<C>,
     {
-        L::Path::project::<Shared, Terms<L>>(self.into_view()).ok()
+        PathIn::<L, C>::project::<Shared, Terms<L>>(self.into_view()).ok()
     }
 
     /// As [`Fix::case`].

@@ -1,0 +1,119 @@
+//! How long a user's crate takes to build, once its dependencies are built.
+
+use std::fs::{self, File};
+use std::time::SystemTime;
+
+use crate::program::{Peer, Program};
+use crate::project::{FRUNK, Project, variants};
+use crate::{Filter, Outcome};
+
+const COMMANDS: [(&str, &[&str]); 3] = [
+    ("check", &["check"]),
+    ("debug", &["build"]),
+    ("release", &["build", "--release"]),
+];
+
+pub fn measure(filter: &Filter) -> Outcome {
+    let with_passes = |cases, passes: usize| {
+        let program = Program {
+            cases,
+            stages: passes + 1,
+            passes: true,
+            match_every_stage: false,
+            runs: false,
+        };
+        (format!("{cases} cases, {passes} passes"), program)
+    };
+    let matches = Program {
+        cases: 140,
+        stages: 11,
+        passes: false,
+        match_every_stage: true,
+        runs: false,
+    };
+    let works = [
+        with_passes(10, 10),
+        with_passes(40, 10),
+        with_passes(140, 5),
+        with_passes(140, 10),
+        with_passes(140, 20),
+        ("140 cases, 11 matches".to_owned(), matches),
+    ];
+
+    println!(
+        "| Work | Build | Plain, s | Named, s | Named / plain | frunk / named |\n|---|---|---|---|---|---|"
+    );
+    for (work, program) in works {
+        for (build, command) in COMMANDS {
+            if !filter.admits(&format!("{work} {build}")) {
+                continue;
+            }
+            let plain = seconds(Peer::Plain, program, command)?;
+            let named = seconds(Peer::Named, program, command)?;
+            // The rows that only show how time grows would take frunk many minutes.
+            let frunk = match filter.frunk && program.stages == 11 {
+                true => format!("{:.1}", seconds(Peer::Frunk, program, command)? / named),
+                false => String::new(),
+            };
+            println!(
+                "| {work} | {build} | {plain:.2} | {named:.2} | {:.1} | {frunk} |",
+                named / plain
+            );
+        }
+    }
+    Ok(())
+}
+
+/// The best of three builds, or one build if that is slow enough to drown the noise.
+fn seconds(peer: Peer, program: Program, command: &[&str]) -> Outcome<f64> {
+    let (dependencies, attributes) = match peer {
+        Peer::Plain => (String::new(), ""),
+        Peer::Named | Peer::Row => (variants(&["default"]), ""),
+        Peer::Frunk => (FRUNK.to_owned(), "#![recursion_limit = \"2048\"]\n"),
+    };
+    let project = Project::new(&format!("compile-{}", peer.name()), &dependencies)?;
+    project.write("src/lib.rs", "")?;
+    project.cargo(command)?;
+    project.write(
+        "src/lib.rs",
+        &format!("{attributes}{}", program.source(peer)),
+    )?;
+    let mut best = f64::INFINITY;
+    for _ in 0..3 {
+        File::options()
+            .append(true)
+            .open(project.path("src/lib.rs"))?
+            .set_modified(SystemTime::now())?;
+        best = best.min(project.cargo(command)?);
+        if best > 10.0 {
+            break;
+        }
+    }
+    Ok(best)
+}
+
+/// The library and its dependencies, from an empty target directory.
+pub fn cold_builds() -> Outcome {
+    println!("| Features | check, s | debug, s | release, s |\n|---|---|---|---|");
+    for features in [&[][..], &["default"], &["default", "serde"]] {
+        let project = Project::new("cold", &variants(features))?;
+        project.write("src/lib.rs", "")?;
+        project.cargo(&["fetch"])?;
+        print!(
+            "| {} |",
+            if features.is_empty() {
+                "none".to_owned()
+            } else {
+                features.join(", ")
+            }
+        );
+        for (_, command) in COMMANDS {
+            if project.path("target").exists() {
+                fs::remove_dir_all(project.path("target"))?;
+            }
+            print!(" {:.1} |", project.cargo(command)?);
+        }
+        println!();
+    }
+    Ok(())
+}
