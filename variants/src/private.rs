@@ -18,16 +18,14 @@ pub use crate::identity::id::{
     InModule, ModuleOf, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF, module_byte,
 };
 pub use crate::identity::sort::Family;
-pub use crate::language::Whole;
 pub use crate::language::annotated::Unannotated;
-pub use crate::language::bounds::ByCases;
-pub use crate::language::locate::{AllIn, Cases, Locates, NoneIn, Sole};
+pub use crate::language::bounds::{ByCases, HasEach, LacksEach};
 pub use crate::language::named::{
-    InOthers, Keeps, Listed, ListedIn, Named, Nominal, OrInBase, Part, PartOf, Wanted, added_once,
-    distinct_sorts, listed_under, removed_from,
+    Keeps, Listed, ListedIn, Named, Nominal, Part, PartOf, added_once, distinct_sorts,
+    listed_under, removed_from,
 };
 pub use crate::language::parts::{Last, Split};
-pub use crate::language::subtract::{Difference, Splitting};
+pub use crate::language::subtract::Removes;
 pub use crate::language::within::Embedding;
 pub use crate::matching::arms::Width;
 pub use crate::matching::exhaustive::exhaustive;
@@ -41,7 +39,7 @@ pub use crate::row::flat::{Cases16, Cases64, Cases256, Flat};
 pub use crate::row::table::{
     Group, N0, N1, N2, N3, N4, N5, N6, N7, N8, N9, N10, N11, N12, N13, N14, N15, N16, Table,
 };
-pub use crate::row::witness::{Left as InLeft, Path, Right as InRight, Slot};
+pub use crate::row::witness::{Left as InLeft, Right as InRight, Slot};
 pub use crate::term::inspect::{
     Clones, Debugs, Eqs, Hashes, Lift, Of, Ords, PartialEqs, PartialOrds, Probe, Supports,
     SupportsOrd, SupportsPartialOrd, Unliftable,

@@ -169,7 +169,6 @@ pub fn impls(
             #language_impl
             #(#parts)*
             #lookup
-            #library::__locate_by_name!([#params] #this where [#bounds]);
             #library::__relations!([#params] #this where [#bounds]);
 
             fn __checks<#params>() -> #this where #bounds {

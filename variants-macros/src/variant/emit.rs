@@ -68,6 +68,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 pub const __CASE: __v::Tag<Self> = __v::Tag::NEW;
             }
 
+            #library::__inclusions!([#payload_params] #bare where [#bounds]);
             #library::__lift!([#payload_params] #bare where [#bounds] #assumed);
         };
     }

@@ -3,9 +3,10 @@
 use core::marker::PhantomData;
 
 use super::Language;
-use super::locate::Locates;
+use super::locate::{Locate, Locates};
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
+use crate::case::Case;
 use crate::identity::choice::{Bool, No, Yes};
 
 /// The annotation of a language that has none. It has no values, and so takes no space.
@@ -47,7 +48,9 @@ impl<L: Language, A: Clone, Present: Bool> Language for Annotated<L, A, Present>
 
 crate::__relations!([L: Language, A: Clone, Present: Bool,] Annotated<L, A, Present> where []);
 
-impl<L: Locates<C>, A: Clone, Present: Bool, C> Locates<C> for Annotated<L, A, Present> {
+impl<L: Locates<C>, A: Clone, Present: Bool, C: Case> Locate<Annotated<L, A, Present>, C>
+    for Wrapping<L>
+{
     type Path = L::Path;
 }
 

@@ -4,7 +4,7 @@
 //! but rustc would then blame its private bounds where generic code lacks one of these.
 
 use super::Language;
-use super::locate::{Locates, Sole};
+use super::locate::{Cases, Each, InLanguage, Locates, NotIn, Sole};
 use super::subtract::Splitting;
 use super::within::Embedding;
 
@@ -41,9 +41,9 @@ pub trait Has<C: Language>: Language + Locates<Sole<C>> {}
 /// compile(&one_plus_two::<Arith>());
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not known to lack the case `{C}`",
+    message = "the language `{Self}` may still have the case `{C}`",
     label = "must not have `{C}`",
-    note = "in generic code, add the bound `{Self}: Lacks<{C}>`"
+    note = "run a pass that removes `{C}` first, or in generic code add the bound `Lacks<{C}>`"
 )]
 pub trait Lacks<C: Language>: Language {}
 
@@ -85,9 +85,9 @@ pub trait Within<R: Language>: Language {
 /// assert_eq!(drop_signs(signed), one_plus_two::<Arith>());
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not known to have `{C}` to remove",
-    label = "needs `{C}` to be removable",
-    note = "in generic code, add the bound `{Self}: Remove<{C}>`"
+    message = "cannot remove `{C}` from the language `{Self}`",
+    label = "needs `{C}` in the language, exactly once",
+    note = "check that the language has it and lists no case twice, or in generic code add the bound `Remove<{C}>`"
 )]
 pub trait Remove<C: Language>: Has<C> {
     /// The language that is left, also spelled [`Minus<Self, C>`].
@@ -111,17 +111,18 @@ pub type Minus<L, C> = <L as Remove<C>>::Rest;
 #[macro_export]
 macro_rules! __relations {
     ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
+        $crate::__inclusions!([$($generics)*] $language where [$($bounds)*]);
+        $crate::__exclusions!([$($generics)*] $language where [$($bounds)*]);
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inclusions {
+    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
         impl<$($generics)* __C: $crate::Language> $crate::Has<__C> for $language
         where
-            Self: $crate::__private::Locates<$crate::__private::Sole<__C>>,
-            $crate::__private::Cases<__C>: $crate::__private::AllIn<Self>,
-            $($bounds)*
-        {
-        }
-
-        impl<$($generics)* __C: $crate::Language> $crate::Lacks<__C> for $language
-        where
-            $crate::__private::Cases<__C>: $crate::__private::NoneIn<Self>,
+            Self: $crate::__private::HasEach<__C>,
             $($bounds)*
         {
         }
@@ -133,20 +134,38 @@ macro_rules! __relations {
         {
             type Embedding = $crate::__private::ByCases;
         }
+    };
+}
 
-        impl<$($generics)* __C: $crate::Language, __Rest> $crate::Remove<__C> for $language
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __exclusions {
+    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
+        impl<$($generics)* __C: $crate::Language> $crate::Lacks<__C> for $language
         where
-            Self: $crate::Has<__C>,
-            <Self as $crate::Language>::Kind: $crate::__private::Difference<Self, __C, Rest = __Rest>,
-            __Rest: $crate::Within<__Rest>,
-            $crate::__private::ByCases: $crate::__private::Splitting<Self, __C, __Rest>,
+            Self: $crate::__private::LacksEach<__C>,
             $($bounds)*
         {
-            type Rest = __Rest;
-            type Splitting = $crate::__private::ByCases;
+        }
+
+        impl<$($generics)* __C: $crate::Language> $crate::Remove<__C> for $language
+        where
+            Self: $crate::Has<__C> + $crate::__private::Removes<__C>,
+            $($bounds)*
+        {
+            type Rest = <Self as $crate::__private::Removes<__C>>::Rest;
+            type Splitting = <Self as $crate::__private::Removes<__C>>::Splitting;
         }
     };
 }
+
+pub trait HasEach<C: Language>: Locates<Sole<C>> {}
+
+impl<L: Locates<Sole<C>>, C: Language> HasEach<C> for L where Cases<C>: Each<InLanguage<L>> {}
+
+pub trait LacksEach<C> {}
+
+impl<L, C: Language> LacksEach<C> for L where Cases<C>: Each<NotIn<L>> {}
 
 /// The proof of a relation that goes through the cases one by one.
 pub struct ByCases;

@@ -1,4 +1,7 @@
 //! Deciding `Has` and `Lacks`, and wording their errors.
+//!
+//! rustc follows a failed bound into an impl only if no other impl could have applied. So the traits
+//! here are arranged to have one candidate at each step, down to the trait that words the error.
 
 use core::marker::PhantomData;
 
@@ -6,30 +9,48 @@ use super::parts::Parts;
 use super::{Language, Whole};
 use crate::case::Case;
 use crate::row::convert::Destination;
-use crate::row::witness::{Many, Nope, Once, Path};
+use crate::row::witness::{Many, Nope, Path, Unique, Vacuous, Witness};
 use crate::row::{Coproduct, Empty, Find, Row, Tree};
 
 pub type Sole<C> = <Whole<C> as Row>::Sole;
 pub type Cases<L> = Tree<Whole<L>>;
 pub type PathIn<L, C> = <L as Locates<C>>::Path;
 
-/// `Has` for a single case. The library's own bounds use this, because a pass proves it once per case.
-#[diagnostic::on_unimplemented(
-    message = "the language `{Self}` has no case `{C}`",
-    label = "`{C}` is not in this language",
-    note = "add `{C}` to the language, or remove it from the term with a pass"
-)]
+/// `Has` for a single case, or for the `Empty` that stands in for a row. The library's own bounds
+/// use this, because a pass proves it once per case.
 pub trait Locates<C>: Language {
     type Path: Path<Whole<Self>, Target = C>;
 }
 
-/// Turns a witness into a path in `R` to the case `C` of `L`, or into exactly one error.
+impl<L: Language<Kind: Locate<L, C>>, C> Locates<C> for L {
+    type Path = <L::Kind as Locate<L, C>>::Path;
+}
+
+/// Implemented by `L::Kind`, since each kind of language has its own way to look.
+#[diagnostic::on_unimplemented(
+    message = "the language `{L}` has no case `{C}`",
+    label = "`{C}` is not in this language",
+    note = "add `{C}` to the language, or remove it from the term with a pass"
+)]
+pub trait Locate<L: Language, C> {
+    type Path: Path<Whole<L>, Target = C>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Kind, L: Language> Locate<L, Empty> for Kind {
+    type Path = Vacuous;
+}
+
+/// What the search for `C` in `R` comes to.
+pub type Searched<R, C> = <Find<R, C> as Witness>::Outcome;
+
+/// Turns the outcome of a search into a path in `R` to the case `C` of `L`, or into one error.
 pub trait Verdict<R: Row, C, L> {
     type Path: Path<R, Target = C>;
 }
 
-impl<W: Once + Path<R, Target = C>, R: Row, C: Row, L> Verdict<R, C, L> for W {
-    type Path = W;
+impl<P: Path<R, Target = C>, R: Row, C: Row, L> Verdict<R, C, L> for Unique<P> {
+    type Path = P;
 }
 
 impl<R: Row, C: Row, L: Includes<C>> Verdict<R, C, L> for Nope {
@@ -54,38 +75,34 @@ pub trait Includes<C> {
 #[diagnostic::on_unimplemented(
     message = "the case `{C}` occurs more than once in `{Self}`",
     label = "`{C}` is ambiguous here",
-    note = "list `{C}` once; an alias or a nested row may hide the other occurrence"
+    note = "name `{C}` once, and in one way; an alias or a nested row may hide the other occurrence"
 )]
 pub trait IncludesOnce<C> {
     type Path<R: Row>: Path<R, Target = C>;
 }
 
-/// Every case of this tree is in `L`.
-pub trait AllIn<L> {}
+/// Every case of this tree meets the check `K`. `Sole` keeps the impl for a case from being a
+/// candidate for a `Coproduct`.
+pub trait Each<K, Sole = <Self as Row>::Sole>: Row {}
 
-impl<C: Case, L: Locates<C>> AllIn<L> for C {}
-impl<L> AllIn<L> for Empty {}
-impl<A: AllIn<L>, B: AllIn<L>, L> AllIn<L> for Coproduct<A, B> {}
+impl<C: Case, K: Check<C>> Each<K, C> for C {}
+impl<K> Each<K, Empty> for Empty {}
+impl<A: Each<K>, B: Each<K>, K> Each<K, Empty> for Coproduct<A, B> {}
 
-/// No case of this tree is in `L`.
-pub trait NoneIn<L> {}
+pub trait Check<C> {}
 
-impl<C: Case, L: Language> NoneIn<L> for C where Find<Whole<L>, C>: Missing<L, C> {}
-impl<L> NoneIn<L> for Empty {}
-impl<A: NoneIn<L>, B: NoneIn<L>, L> NoneIn<L> for Coproduct<A, B> {}
+pub struct NotIn<L>(PhantomData<L>);
 
-#[diagnostic::on_unimplemented(
-    message = "the language `{L}` still has the case `{C}`",
-    label = "must not have `{C}`",
-    note = "run a pass that removes `{C}` first"
-)]
-pub trait Missing<L, C> {}
+impl<C: Case, L: Language> Check<C> for NotIn<L> where Find<Whole<L>, C>: Missing {}
 
-#[diagnostic::do_not_recommend]
-impl<L, C> Missing<L, C> for Nope {}
+pub trait Missing {}
 
-/// Sends each case to its place in the language `M`.
+impl Missing for Nope {}
+
+/// Checks that each case is in the language `M`, or sends it to its place there.
 pub struct InLanguage<M>(PhantomData<M>);
+
+impl<C, M: Locates<C>> Check<C> for InLanguage<M> {}
 
 impl<C: Case, To: Row, M: Locates<C, Parts: Parts<Whole = To>>> Destination<C, To>
     for InLanguage<M>

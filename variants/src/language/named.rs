@@ -7,6 +7,7 @@
 
 use core::marker::PhantomData;
 
+use super::locate::Locate;
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
 use super::{Language, Whole};
@@ -16,8 +17,8 @@ use crate::identity::id::Id;
 use crate::identity::sort::{IsSort, SameSort, Sort};
 use crate::row::flat::{Flat, Layout, Unnamed};
 use crate::row::table::{FindIn, Table};
-use crate::row::witness::{Many, Nope, Once, Path, Vacuous, Witness};
-use crate::row::{Empty, Find, Row};
+use crate::row::witness::{Many, Nope, Once, Path, Witness};
+use crate::row::{Find, Row};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a named language",
@@ -75,21 +76,16 @@ impl<A: Index, B: Index> Index for (A, B) {
 /// take a walk up its parents to find; a bound on the kind has rustc do that once, and cache it.
 pub struct Nominal<Lookups>(PhantomData<Lookups>);
 
-/// A case, or the `Empty` that `Has` asks about for a row. A user's crate could not implement
-/// `Locates` for the two apart.
-pub trait Wanted {
-    type In<Others: Index>;
-}
+type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
 
-impl<C: Case> Wanted for C {
-    type In<Others: Index> = Others::Find<C::Id>;
+#[diagnostic::do_not_recommend]
+impl<L: Named, C: Case, P, Lookups> Locate<L, C> for Nominal<Lookups>
+where
+    InOthers<L, C>: OrInBase<L, C, Path = P>,
+    P: Path<Whole<L>, Target = C>,
+{
+    type Path = P;
 }
-
-impl Wanted for Empty {
-    type In<Others: Index> = Vacuous;
-}
-
-pub type InOthers<L, C> = <C as Wanted>::In<<L as Named>::Others>;
 
 /// Completes the search: `Self` is what was found among the other cases.
 pub trait OrInBase<L, C> {
@@ -104,22 +100,6 @@ impl<L: Named + Keeps<<C as ListedIn<<L as Named>::Base>>::Path>, C: ListedIn<<L
     OrInBase<L, C> for Nope
 {
     type Path = <L as Keeps<<C as ListedIn<<L as Named>::Base>>::Path>>::Path;
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __locate_by_name {
-    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)* __C: $crate::__private::Wanted, __P> $crate::__private::Locates<__C> for $language
-        where
-            $crate::__private::InOthers<Self, __C>: $crate::__private::OrInBase<Self, __C, Path = __P>,
-            __P: $crate::__private::Path<$crate::__private::Whole<Self>, Target = __C>,
-            $($bounds)*
-        {
-            type Path = __P;
-        }
-    };
 }
 
 impl<L: Language, C: Language, Lookups> Difference<L, C> for Nominal<Lookups> {

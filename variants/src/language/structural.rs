@@ -1,16 +1,22 @@
 //! A case, `Empty` and `Coproduct` as languages.
 
 use super::annotated::NoAnnotation;
-use super::locate::{Locates, Verdict};
+use super::locate::{Locate, Searched, Verdict};
 use super::parts::Last;
 use super::{Language, Whole};
 use crate::case::Case;
 use crate::identity::choice::No;
-use crate::row::witness::Vacuous;
-use crate::row::{Coproduct, Empty, Find};
+use crate::row::{Coproduct, Empty};
 
 /// The kind of language that is searched as the paper says.
 pub struct Structural;
+
+impl<L: Language, C: Case> Locate<L, C> for Structural
+where
+    Searched<Whole<L>, C>: Verdict<Whole<L>, C, L>,
+{
+    type Path = <Searched<Whole<L>, C> as Verdict<Whole<L>, C, L>>::Path;
+}
 
 macro_rules! structural {
     ($(#[$attribute:meta])* [$($generics:tt)*] $language:ty => $row:ty) => {
@@ -23,18 +29,6 @@ macro_rules! structural {
             type Unwrapped = Self;
             type Stripped = Self;
         }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Locates<Empty> for $language {
-            type Path = Vacuous;
-        }
-
-        impl<Wanted: Case, $($generics)*> Locates<Wanted> for $language
-        where
-            Find<$row, Wanted>: Verdict<$row, Wanted, Self>,
-        {
-            type Path = <Find<$row, Wanted> as Verdict<$row, Wanted, Self>>::Path;
-        }
     };
 }
 
@@ -42,6 +36,8 @@ structural!(#[diagnostic::do_not_recommend] [C: Case] C => C);
 structural!([] Empty => Empty);
 structural!([A: Language, B: Language] Coproduct<A, B> => Coproduct<Whole<A>, Whole<B>>);
 
-crate::__relations!([C: Case,] C where []);
+// `#[variant]` writes `Has` and `Within` for each case. An impl for every `C` would be a candidate for
+// every language, and keep rustc from following their errors down to the case at fault.
+crate::__exclusions!([C: Case,] C where []);
 crate::__relations!([] Empty where []);
 crate::__relations!([A: Language, B: Language,] Coproduct<A, B> where []);

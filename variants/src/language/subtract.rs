@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use super::annotated::CarriesTo;
-use super::bounds::ByCases;
-use super::locate::{Cases, InLanguage, Verdict};
+use super::bounds::{ByCases, Within};
+use super::locate::{Cases, InLanguage, Searched, Verdict};
 use super::structural::Structural;
 use super::{Language, Whole};
 use crate::case::Case;
@@ -123,6 +123,23 @@ impl<A: TakeFrom<L>, B: TakeFrom<A::Rest>, L> TakeFrom<L> for Coproduct<A, B> {
     type Rest = B::Rest;
 }
 
+/// What `Remove` needs beside `Has`.
+pub trait Removes<C: Language>: Language {
+    type Rest: Within<Self::Rest>;
+    type Splitting: Splitting<Self, C, Self::Rest>;
+}
+
+type Remainder<L, C> = <<L as Language>::Kind as Difference<L, C>>::Rest;
+
+impl<L: Language<Kind: Difference<L, C>>, C: Language> Removes<C> for L
+where
+    Remainder<L, C>: Within<Remainder<L, C>>,
+    ByCases: Splitting<L, C, Remainder<L, C>>,
+{
+    type Rest = Remainder<L, C>;
+    type Splitting = ByCases;
+}
+
 /// The paper's `Without`: tells the cases of `C` from the rest.
 pub trait Splitting<L: Language, C: Language, Rest: Language> {
     fn split<'a, A: Access, F: Family + 'a>(
@@ -172,9 +189,9 @@ pub struct Kept<Rest>(PhantomData<Rest>);
 
 impl<C: Case, A: Row, B: Row, Removed> Destination<C, Coproduct<A, B>> for Taken<Removed>
 where
-    Find<A, C>: Verdict<A, C, Removed>,
+    Searched<A, C>: Verdict<A, C, Removed>,
 {
-    type Path = Left<<Find<A, C> as Verdict<A, C, Removed>>::Path>;
+    type Path = Left<<Searched<A, C> as Verdict<A, C, Removed>>::Path>;
 }
 
 impl<C: Case, A: Row, B: Row, Rest> Destination<C, Coproduct<A, B>> for Kept<Rest>

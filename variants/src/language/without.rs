@@ -3,13 +3,13 @@
 use core::marker::PhantomData;
 
 use super::annotated::Unannotated;
-use super::locate::{Locates, Missing};
+use super::locate::{Locate, Locates, Missing};
 use super::parts::MaskedParts;
 use super::subtract::{Difference, Masks, Subtract};
 use super::{Language, Whole};
 use crate::case::Case;
-use crate::row::witness::{Unmasked, Vacuous};
-use crate::row::{Empty, Find};
+use crate::row::Find;
+use crate::row::witness::Unmasked;
 
 /// The language `L` with the cases of `C` ruled out. It keeps the name and the enums of `L`.
 pub struct Without<L, C>(PhantomData<(L, C)>);
@@ -28,15 +28,11 @@ impl<L: Language, C: Language> Language for Without<L, C> {
 crate::__relations!([L: Language, C: Language,] Without<L, C> where []);
 
 #[diagnostic::do_not_recommend]
-impl<L: Locates<C>, Mask: Language, C: Case> Locates<C> for Without<L, Mask>
+impl<L: Locates<C>, Mask: Language, C: Case> Locate<Without<L, Mask>, C> for Masking
 where
-    Find<Whole<Mask>, C>: Missing<Mask, C>,
+    Find<Whole<Mask>, C>: Missing,
 {
     type Path = Unmasked<L::Path>;
-}
-
-impl<L: Language, Mask: Language> Locates<Empty> for Without<L, Mask> {
-    type Path = Vacuous;
 }
 
 impl<L: Language, C: Language> Difference<L, C> for Masking {

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::arms::{AllOfSort, ArmsRow, Width};
+use super::arms::{ArmsRow, OfSort, Width};
 use super::subject::{Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
 use crate::case::Case;
@@ -10,7 +10,7 @@ use crate::defaulting::Fallback;
 use crate::identity::choice::{Bool, ruled_out};
 use crate::identity::sort::{Family, Sort, SortFilter};
 use crate::language::bounds::Within;
-use crate::language::locate::Verdict;
+use crate::language::locate::{Each, Searched, Verdict};
 use crate::language::parts::Parts;
 use crate::language::structural::Structural;
 use crate::language::{Language, Whole};
@@ -166,7 +166,7 @@ type SearchRoute<R, S, To> = Route<Whole<R>, ToArms<R, S, To>, Empty>;
 
 impl<R: Language, To: Row, S: SortFilter, Arms: Table> Cover<R, To> for Search<S, Arms>
 where
-    ArmsRow<Arms>: AllOfSort<S>,
+    ArmsRow<Arms>: Each<OfSort<S>>,
     SearchRoute<R, S, To>: Convert<Whole<R>, To>,
 {
     #[inline]
@@ -193,9 +193,9 @@ pub struct TheArms;
 
 impl<C: Case, To: Row> Destination<C, To> for Arm
 where
-    Find<To, C>: Verdict<To, C, TheArms>,
+    Searched<To, C>: Verdict<To, C, TheArms>,
 {
-    type Path = <Find<To, C> as Verdict<To, C, TheArms>>::Path;
+    type Path = <Searched<To, C> as Verdict<To, C, TheArms>>::Path;
 }
 
 impl<C: Case, To: Row, R: MatchedWithout<C>> Destination<C, To> for NoArm<R> {

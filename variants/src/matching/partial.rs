@@ -2,19 +2,19 @@
 
 use core::marker::PhantomData;
 
-use super::arms::{AllOfSort, ArmsRow};
+use super::arms::{ArmsRow, OfSort};
 use super::subject::{Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
 use crate::case::Case;
 use crate::identity::choice::Either;
 use crate::identity::sort::Family;
 use crate::language::bounds::{Has, Within};
-use crate::language::locate::PathIn;
+use crate::language::locate::{Each, PathIn};
 use crate::language::{Language, Whole};
 use crate::row::access::Access;
 use crate::row::table::Table;
 use crate::row::witness::{Path, Projected};
-use crate::row::{Coproduct, Row, View};
+use crate::row::{Coproduct, Empty, Row, View};
 
 #[inline]
 pub fn partial<T: Matchable, Arms: Table, R>(
@@ -68,7 +68,7 @@ impl<W, R: Language, Arms: Row> Plan<W, R, Arms> {
     ) -> Option<View<'a, T::Access, T::Children, Arms>>
     where
         W: Widen<T::Language, R>,
-        Arms: Select<R> + AllOfSort<T::Sort>,
+        Arms: Select<R> + Each<OfSort<T::Sort>>,
         (R, Arms): 'a,
     {
         let view = W::widen::<T::Access, T::Children>(subject.into_view());
@@ -77,7 +77,7 @@ impl<W, R: Language, Arms: Row> Plan<W, R, Arms> {
 }
 
 /// Tests for each case of this tree in turn. The optimizer merges the tests into one switch.
-pub trait Select<L: Language>: Row {
+pub trait Select<L: Language, Sole = <Self as Row>::Sole>: Row {
     fn select<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
     ) -> Projected<'a, A, F, Self, Whole<L>>
@@ -85,7 +85,7 @@ pub trait Select<L: Language>: Row {
         (L, Self): 'a;
 }
 
-impl<C: Case, L: Has<C>> Select<L> for C {
+impl<C: Case, L: Has<C>> Select<L, C> for C {
     #[inline]
     fn select<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
@@ -97,7 +97,9 @@ impl<C: Case, L: Has<C>> Select<L> for C {
     }
 }
 
-impl<First: Select<L>, Second: Select<L>, L: Language> Select<L> for Coproduct<First, Second> {
+impl<First: Select<L>, Second: Select<L>, L: Language> Select<L, Empty>
+    for Coproduct<First, Second>
+{
     #[inline]
     fn select<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,

@@ -3,15 +3,15 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::arms::{AllOfSort, ArmsRow};
+use super::arms::{ArmsRow, OfSort};
 use super::subject::{Matchable, Peek, PeekMut, Subject, ViewOf};
 use crate::case::Mapper;
 use crate::identity::choice::{Either, ruled_out};
 use crate::identity::sort::{Family, Sort, cast, try_cast};
 use crate::language::bounds::{Minus, Remove, Within};
+use crate::language::locate::Each;
 use crate::language::parts::Parts;
 use crate::language::subtract::Splitting;
-use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
 use crate::row::table::Table;
@@ -42,7 +42,7 @@ pub fn with_rest<'a, T: Subject<'a> + Peek, Arms: Table>(
     _: Arms,
 ) -> Result<Chosen<'a, T, ArmsRow<Arms>>, Rest<T, ArmsRow<Arms>>>
 where
-    ArmsRow<Arms>: AllOfSort<T::Sort> + Language<Parts: Parts<Whole = ArmsRow<Arms>>> + 'a,
+    ArmsRow<Arms>: Each<OfSort<T::Sort>> + Language<Parts: Parts<Whole = ArmsRow<Arms>>> + 'a,
     T::Language: Remove<ArmsRow<Arms>>,
 {
     split::<T, ArmsRow<Arms>>(subject)
@@ -77,6 +77,18 @@ fn remainder<'a, L: Remove<C> + 'a, C: Language + 'a, A: Access, F: Family + 'a>
         Either::Left(_) => ruled_out(),
         Either::Right(rest) => rest,
     }
+}
+
+#[inline]
+fn remaining_layer<L: Remove<C>, C: Language, F: Family, S: Sort>(
+    node: Node<F, Whole<L>>,
+    annotation: Option<L::Annotation>,
+) -> Layer<Minus<L, C>, F, S> {
+    let view = remainder::<L, C, Owned, F>(Whole::<L>::view::<F>(node));
+    Layer::from_node(
+        Whole::<Minus<L, C>>::unview::<F>(view),
+        L::Splitting::carry(annotation),
+    )
 }
 
 impl<T: Matchable<Language: Remove<C>>, C: Language> Matchable for Rest<T, C> {
@@ -155,9 +167,7 @@ impl<L: Remove<C>, C: Language, S: Sort> Rest<Fix<L, S>, C> {
     /// ```
     pub fn into_layer(self) -> Layer<Minus<L, C>, Terms<L>, S> {
         let (node, annotation, _) = self.0.open();
-        let view = remainder::<L, C, Owned, Terms<L>>(Whole::<L>::view::<Terms<L>>(node));
-        let node = Whole::<Minus<L, C>>::unview::<Terms<L>>(view);
-        Layer::from_node(node, L::Splitting::carry(annotation))
+        remaining_layer::<L, C, Terms<L>, S>(node, annotation)
     }
 
     /// Rebuilds the case in `M`, with `f` applied to each child: the paper's `fmap`. The annotation
@@ -194,16 +204,7 @@ where
     fn layer<Own: Sort>(&mut self, term: Fix<L, Own>) -> Layer<M, Terms<M>, Own> {
         let (node, annotation, _) = term.open();
         let Ok(node) = Whole::<L>::try_map::<Terms<L>, Terms<M>, _>(node, self);
-        let annotation = <L::Rest as Within<M>>::Embedding::carry(L::Splitting::carry(annotation));
-        Layer::from_node(Self::relocate(node), annotation)
-    }
-
-    #[inline]
-    fn relocate(node: Node<Terms<M>, Whole<L>>) -> Node<Terms<M>, Whole<M>> {
-        let view = remainder::<L, C, Owned, Terms<M>>(Whole::<L>::view::<Terms<M>>(node));
-        Whole::<M>::unview(<L::Rest as Within<M>>::Embedding::view::<Owned, Terms<M>>(
-            view,
-        ))
+        remaining_layer::<L, C, Terms<M>, Own>(node, annotation).embed()
     }
 }
 

@@ -28,16 +28,19 @@ pub struct Vacuous;
 pub trait Once: 'static {}
 
 impl Once for Refl {}
-impl Once for Vacuous {}
 impl<P: 'static> Once for Left<P> {}
 impl<P: 'static> Once for Right<P> {}
 impl<P: 'static> Once for Unmasked<P> {}
 impl<Group: 'static, Index: 'static> Once for Slot<Group, Index> {}
 
+pub struct Unique<P>(PhantomData<P>);
+
 pub type IfFound<W, Then, Else> = <<W as Witness>::Found as Bool>::If<Then, Else>;
 
 pub trait Witness: 'static {
     type Found: Bool;
+    /// `Unique<Self>` for a path, so that the three outcomes are three types.
+    type Outcome;
     /// The paper's `Ifi`: `Self` is the result for the left summand, and `R` for the right.
     type Join<R: Witness>: Witness;
     /// Whichever of the two was found, or `Many` for both.
@@ -50,6 +53,7 @@ pub trait Witness: 'static {
 
 impl Witness for Nope {
     type Found = No;
+    type Outcome = Self;
     type Join<R: Witness> = R::At<Right<R>>;
     type Or<Other: Witness> = Other;
     type Allow<Found: Once> = Found;
@@ -58,6 +62,7 @@ impl Witness for Nope {
 
 impl Witness for Many {
     type Found = Yes;
+    type Outcome = Self;
     type Join<R: Witness> = Self;
     type Or<Other: Witness> = Self;
     type Allow<Found: Once> = Self;
@@ -66,6 +71,7 @@ impl Witness for Many {
 
 impl<W: Once> Witness for W {
     type Found = Yes;
+    type Outcome = Unique<W>;
     type Join<R: Witness> = R::Allow<Left<W>>;
     type Or<Other: Witness> = Other::Allow<W>;
     type Allow<Found: Once> = Many;

@@ -6,9 +6,11 @@ use core::marker::PhantomData;
 use super::Terms;
 use crate::case::{Case, Mapper};
 use crate::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
-use crate::language::bounds::Has;
+use crate::language::bounds::{Has, Within};
 use crate::language::locate::PathIn;
+use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
+use crate::row::access::Owned;
 use crate::row::witness::Path;
 use crate::row::{Node, Row};
 
@@ -49,6 +51,34 @@ impl<L: Language, F: Family, S: SortFilter> Layer<L, F, S> {
         L: Has<C>,
     {
         Self::from_node(PathIn::<L, C>::inject::<F>(case), None)
+    }
+
+    /// The same case, with the same children, in a language that has all the cases of this one: the
+    /// paper's `inj` on a row. With it, the one bound `L: Within<M>` lets generic code build every
+    /// case of `L` in `M`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// use variants::Layer;
+    ///
+    /// fn one<M: Language>() -> Fix<M>
+    /// where
+    ///     Arith: Within<M>,
+    /// {
+    ///     Fix::new(Layer::<Arith, _>::new(Const(1)).embed())
+    /// }
+    /// assert_eq!(one::<cases![Arith, Neg]>(), inj(Const(1)));
+    /// ```
+    #[inline]
+    pub fn embed<M: Language>(self) -> Layer<M, F, S>
+    where
+        L: Within<M>,
+    {
+        let view = L::Embedding::view::<Owned, F>(Whole::<L>::view::<F>(self.node));
+        Layer::from_node(
+            Whole::<M>::unview::<F>(view),
+            L::Embedding::carry(self.annotation),
+        )
     }
 
     /// The annotation of the node that this layer came from, or will become.

@@ -1,0 +1,85 @@
+//! The passes, in the order in which they run. The first four work between any languages that have
+//! what they build.
+
+mod fold;
+mod for_loops;
+mod functions;
+mod grouping;
+mod logic;
+mod resolve;
+mod scopes;
+
+use std::fmt::Display;
+
+use variants::prelude::*;
+
+pub use self::fold::FoldConstants;
+pub use self::for_loops::ForToWhile;
+pub use self::functions::FunToVar;
+pub use self::grouping::Ungroup;
+pub use self::logic::LogicToChoose;
+pub use self::resolve::Resolve;
+use crate::error::Error;
+use crate::languages::*;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Stage {
+    /// The surface language, before any pass
+    Parse,
+    /// Remove parentheses
+    Grouping,
+    /// Turn `for` into `while`
+    For,
+    /// Turn `and` and `or` into one kind of choice
+    Logic,
+    /// Turn function declarations into variables
+    Functions,
+    /// Turn names into slots
+    Resolve,
+    /// Fold constants
+    Fold,
+}
+
+/// Why there is no program to run.
+pub enum Stopped {
+    /// The statements at the stage that was asked for.
+    Dump(Vec<Box<dyn Display>>),
+    Error(Error),
+}
+
+pub fn compile(
+    program: Program<Surface>,
+    dump_after: Option<Stage>,
+) -> Result<Program<Core>, Stopped> {
+    let dump = Dump(dump_after);
+    let program = dump.after(Stage::Parse, program)?;
+    let program: Program<Ungrouped> = dump.after(Stage::Grouping, Ungroup.run(program))?;
+    let program: Program<WhileOnly> = dump.after(Stage::For, ForToWhile.run(program))?;
+    let program: Program<Branching> = dump.after(Stage::Logic, LogicToChoose.run(program))?;
+    let program = dump.after(Stage::Functions, FunToVar.run(program))?;
+    let program = Resolve::default()
+        .try_run(program)
+        .map_err(Stopped::Error)?;
+    let program = dump.after(Stage::Resolve, program)?;
+    dump.after(Stage::Fold, FoldConstants.run(program))
+}
+
+struct Dump(Option<Stage>);
+
+impl Dump {
+    fn after<T: Display + 'static>(
+        &self,
+        stage: Stage,
+        program: Vec<T>,
+    ) -> Result<Vec<T>, Stopped> {
+        if self.0 != Some(stage) {
+            return Ok(program);
+        }
+        Err(Stopped::Dump(
+            program
+                .into_iter()
+                .map(|statement| Box::new(statement) as _)
+                .collect(),
+        ))
+    }
+}

@@ -1,0 +1,63 @@
+//! What the library does, seen from another crate. One binary, since each would link the same code.
+
+mod annotations;
+mod children;
+mod declarations;
+mod deep;
+mod defaults;
+mod handlers;
+mod hygiene;
+mod languages;
+mod large;
+mod matching;
+mod paper;
+mod passes;
+mod properties;
+mod serialization;
+mod std_traits;
+mod traversals;
+
+use variants::prelude::*;
+
+trait Same<T> {}
+
+impl<T> Same<T> for T {}
+
+/// Compiles only if the two types are equal.
+fn same<A: Same<B>, B>() {}
+
+/// Whether a concrete type meets a bound.
+macro_rules! holds {
+    ($type:ty: $($bound:tt)*) => {{
+        struct Probe<T>(std::marker::PhantomData<T>);
+        #[allow(dead_code)]
+        trait Otherwise {
+            const HOLDS: bool = false;
+        }
+        impl<T> Otherwise for Probe<T> {}
+        #[allow(dead_code)]
+        impl<T: $($bound)*> Probe<T> {
+            const HOLDS: bool = true;
+        }
+        std::hint::black_box(<Probe<$type>>::HOLDS)
+    }};
+}
+
+use holds;
+
+fn names<L: Language>() -> Vec<&'static str> {
+    L::cases().iter().map(|case| case.name()).collect()
+}
+
+fn shown(value: impl std::fmt::Debug) -> String {
+    format!("{value:?}")
+}
+
+fn on_thread<T: Send + 'static>(stack_bytes: usize, f: impl FnOnce() -> T + Send + 'static) -> T {
+    std::thread::Builder::new()
+        .stack_size(stack_bytes)
+        .spawn(f)
+        .unwrap()
+        .join()
+        .unwrap()
+}

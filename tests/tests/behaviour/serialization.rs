@@ -1,0 +1,152 @@
+//! The serde format.
+
+use serde::{Deserialize, Serialize};
+use variants::prelude::*;
+use variants::serde::{DEFAULT_DEPTH_LIMIT, with_depth_limit};
+use variants_tests::arith::*;
+use variants_tests::statements::*;
+
+#[variant]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+enum Op<E> {
+    Nil,
+    Not(E),
+}
+
+#[variant]
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Unit;
+
+#[language(extends(Surface), add(Op, Unit), annotation = (u32, u32))]
+struct Stored;
+
+fn stored() -> Fix<Stored> {
+    let shapes = inj(Plus(
+        inj(Op::Not(inj(Op::Nil))),
+        inj(Unit).annotated((4, 5)),
+    ));
+    inj(Times(program(), shapes)).annotated((0, 9))
+}
+
+fn read<L: Language>(text: &str) -> Result<Fix<L>, String>
+where
+    Fix<L>: for<'de> Deserialize<'de>,
+{
+    let mut deserializer = serde_json::Deserializer::from_str(text);
+    deserializer.disable_recursion_limit();
+    Fix::deserialize(&mut deserializer).map_err(|error| error.to_string())
+}
+
+/// Users have files in this format. Never edit the fixtures; add new ones.
+#[test]
+fn the_stored_format_is_read_and_written_unchanged() {
+    let json = include_str!("../../fixtures/format-1.json");
+    assert_eq!(
+        read::<Stored>(json).unwrap().to_string(),
+        stored().to_string()
+    );
+    assert_eq!(serde_json::to_string(&stored()).unwrap(), json.trim_end());
+}
+
+#[test]
+fn a_format_that_does_not_describe_itself_works() {
+    let bytes = postcard::to_allocvec(&stored()).unwrap();
+    assert_eq!(
+        postcard::from_bytes::<Fix<Stored>>(&bytes)
+            .unwrap()
+            .to_string(),
+        stored().to_string()
+    );
+    assert_eq!(
+        postcard::to_allocvec(&num::<E1>(1)).unwrap(),
+        b"\x01\x05Const\x02"
+    );
+}
+
+#[test]
+fn any_language_with_the_cases_reads_it() {
+    let text = serde_json::to_string(&x::<Stored>().annotated((1, 2))).unwrap();
+    assert_eq!(read::<E1Flipped>(&text), Ok(x()));
+    assert_eq!(read::<Minus<Surface, Square>>(&text), Ok(x()));
+    assert_eq!(
+        read::<Stored>(r#"{"@":[1,2],"Const":1}"#)
+            .unwrap()
+            .annotation(),
+        Some(&(1, 2))
+    );
+}
+
+#[test]
+fn a_payload_may_borrow_from_the_input() {
+    #[variant]
+    #[derive(Deserialize)]
+    struct Call<'a, E>(&'a str, Vec<E>);
+
+    let text = String::from(r#"{"Call":["f",[{"Call":["g",[]]}]]}"#);
+    let term: Fix<Call<'_>> = serde_json::from_str(&text).unwrap();
+    assert_eq!(
+        Vec::from_iter(
+            term.descendants()
+                .map(|term| term.project::<Call<'_>>().unwrap().0)
+        ),
+        ["f", "g"]
+    );
+}
+
+#[test]
+fn bad_input_is_a_clear_error() {
+    let error = |text| read::<Core>(text).unwrap_err();
+    assert!(
+        error(r#"{"Square":{"Const":1}}"#).starts_with(
+            "unknown case `Square`; the cases of `Expr` are: Block, Const, Plus, Times"
+        )
+    );
+    assert!(error(r#"{"Print":{"Const":1}}"#).starts_with("unknown case `Print`"));
+    assert!(
+        error(r#"{"Const":1,"Const":2}"#)
+            .starts_with("a term has one case, but `Const` is a second")
+    );
+    assert!(error("{}").starts_with("a term needs a case"));
+    assert!(error("1").contains("expected a term of the sort `Expr`"));
+}
+
+#[test]
+fn two_cases_of_one_name_are_refused_both_ways() {
+    mod other {
+        #[variants::variant]
+        #[derive(Debug, serde::Serialize, serde::Deserialize)]
+        pub struct Const(pub i64);
+    }
+    type Both = cases![Const, other::Const];
+
+    let message = "the language has 2 cases named `Const`";
+    assert!(
+        serde_json::to_string(&num::<Both>(1))
+            .unwrap_err()
+            .to_string()
+            .starts_with(message)
+    );
+    assert!(
+        read::<Both>(r#"{"Const":1}"#)
+            .unwrap_err()
+            .starts_with(message)
+    );
+}
+
+#[test]
+fn nesting_is_limited_and_the_limit_can_be_raised() {
+    let nested = |depth| (1..depth).fold(num::<Sugared>(1), |term, _| inj(Square(term)));
+    let at_the_limit = serde_json::to_string(&nested(DEFAULT_DEPTH_LIMIT)).unwrap();
+    assert_eq!(read(&at_the_limit), Ok(nested(DEFAULT_DEPTH_LIMIT)));
+
+    let message = "terms are nested more than 256 deep";
+    assert!(
+        serde_json::to_string(&nested(DEFAULT_DEPTH_LIMIT + 1))
+            .unwrap_err()
+            .to_string()
+            .starts_with(message)
+    );
+    let deep = with_depth_limit(50_000, || serde_json::to_string(&nested(50_000))).unwrap();
+    assert!(read::<Sugared>(&deep).unwrap_err().starts_with(message));
+    assert!(with_depth_limit(50_000, || read(&deep)) == Ok(nested(50_000)));
+}

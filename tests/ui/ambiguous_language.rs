@@ -1,0 +1,8 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+pub fn three() -> i64 {
+    eval1(&x())
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+pub fn square() -> Fix<E2> {
+    inj(Square(x()))
+}
+
+fn main() {}

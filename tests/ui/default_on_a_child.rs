@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant]
+pub struct Neg<E = u8>(pub E);
+
+fn main() {}

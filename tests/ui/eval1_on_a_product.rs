@@ -1,0 +1,8 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+pub fn nine() -> i64 {
+    eval1(&y::<E2>())
+}
+
+fn main() {}

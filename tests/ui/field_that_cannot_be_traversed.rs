@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant]
+pub struct Shared<E>(pub std::rc::Rc<E>);
+
+fn main() {}

@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[language]
+pub enum Core {}
+
+fn main() {}

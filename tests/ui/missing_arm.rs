@@ -1,0 +1,11 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+pub fn value(term: &Fix<E2>) -> i64 {
+    cases!(match term {
+        Const(n) => *n,
+        Plus(..) => 0,
+    })
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+use variants_tests::statements::*;
+
+pub fn is_loop(term: &Fix<Core, Stmt>) -> bool {
+    cases!(match term {
+        While { .. } => true,
+    })
+}
+
+fn main() {}

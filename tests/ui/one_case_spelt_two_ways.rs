@@ -1,0 +1,11 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+pub fn value(term: &Fix<Const>) -> i64 {
+    cases!(match term {
+        Const(0) => 0,
+        variants_tests::arith::Const(n) => *n,
+    })
+}
+
+fn main() {}

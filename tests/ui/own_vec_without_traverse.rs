@@ -1,0 +1,8 @@
+use variants::prelude::*;
+
+pub struct Vec<T>(pub T);
+
+#[variant]
+pub struct List<E>(pub Vec<E>);
+
+fn main() {}

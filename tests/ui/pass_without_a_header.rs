@@ -1,0 +1,8 @@
+use variants::prelude::*;
+
+pub struct Lower;
+
+#[pass]
+impl Lower {}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant]
+pub struct Block<#[sort] S>(pub Vec<S>);
+
+fn main() {}

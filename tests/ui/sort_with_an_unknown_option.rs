@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[sort(Stmt)]
+pub struct Stmt;
+
+fn main() {}

@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[sort]
+pub struct Stmt(pub u8);
+
+fn main() {}

@@ -1,0 +1,7 @@
+use variants::prelude::*;
+
+#[derive(Traverse)]
+#[traverse(skip)]
+pub struct Arm<E>(pub E);
+
+fn main() {}

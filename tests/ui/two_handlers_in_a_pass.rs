@@ -1,0 +1,18 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+use variants_tests::statements::*;
+
+pub struct Lower;
+
+#[pass]
+impl Pass<Surface, Core> for Lower {
+    fn one(&mut self, _: Square) -> Fix<Core> {
+        x()
+    }
+
+    fn two(&mut self, _: Square) -> Fix<Core> {
+        y()
+    }
+}
+
+fn main() {}

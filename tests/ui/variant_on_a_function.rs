@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant]
+pub fn nil() {}
+
+fn main() {}

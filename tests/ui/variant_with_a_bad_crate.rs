@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant(crate = "variants")]
+pub struct Nil;
+
+fn main() {}

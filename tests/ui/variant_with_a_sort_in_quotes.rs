@@ -1,0 +1,6 @@
+use variants::prelude::*;
+
+#[variant(sort = "Stmt")]
+pub struct Nil;
+
+fn main() {}
