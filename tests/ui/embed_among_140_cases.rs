@@ -1,5 +1,4 @@
 use variants::prelude::*;
-use variants_tests::arith::*;
 use variants_tests::large::*;
 
 #[language(extends(Large140), remove(C77))]

@@ -1,4 +1,3 @@
-use variants::prelude::*;
 use variants_tests::arith::*;
 
 pub fn nine() -> i64 {

@@ -1,5 +1,5 @@
+#![allow(unused_imports)]
 use variants::prelude::*;
-use variants_tests::arith::*;
 use variants_tests::statements::*;
 
 #[language(extend(Core))]

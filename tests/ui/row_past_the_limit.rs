@@ -1,3 +1,4 @@
+#![allow(unused_imports)]
 use variants::prelude::*;
 use variants_tests::large::*;
 

@@ -13,6 +13,7 @@ mod language;
 mod names;
 mod options;
 mod pass;
+mod relations;
 mod sort;
 mod tokens;
 mod traverse;

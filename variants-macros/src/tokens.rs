@@ -10,6 +10,19 @@ pub fn at(tokens: &impl Spanned) -> Span {
     Span::call_site().located_at(tokens.span())
 }
 
+/// Makes an error about `tokens` point at `culprit`. Names resolve as before.
+pub fn blame(tokens: impl ToTokens, culprit: &impl Spanned) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(culprit.span()));
+        token
+    };
+    tokens
+        .into_token_stream()
+        .into_iter()
+        .map(relocate)
+        .collect()
+}
+
 /// Replaces each identifier that starts a path and that `replacement` has tokens for.
 pub fn substitute(
     tokens: TokenStream,

@@ -12,14 +12,13 @@ pub use crate::case::{Mapper, NotACase, Tag, Visitor, VisitorMut};
 pub use crate::children::infer::{Child, Field, From, Holds, TermsOf, Twin};
 pub use crate::children::shape::{OfSort, Payload, Shape};
 pub use crate::defaulting::Fallback;
-pub use crate::identity::choice::Either::{Left, Right};
 pub use crate::identity::choice::{No, Yes};
 pub use crate::identity::id::{
     InModule, ModuleOf, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF, module_byte,
 };
 pub use crate::identity::sort::Family;
 pub use crate::language::annotated::Unannotated;
-pub use crate::language::bounds::{ByCases, HasEach, LacksEach};
+pub use crate::language::bounds::{HasEach, LacksEach};
 pub use crate::language::named::{
     Keeps, Listed, ListedIn, Named, Nominal, Part, PartOf, added_once, distinct_sorts,
     listed_under, removed_from,
@@ -34,6 +33,7 @@ pub use crate::matching::rest::with_rest;
 pub use crate::matching::subject::AsSubject;
 pub use crate::pass::routes::{Handle, Handling, Rules, source_has};
 pub use crate::pass::sorts::Runs;
+pub use crate::row::Cases2::{Left, Right};
 pub use crate::row::Row;
 pub use crate::row::flat::{Cases16, Cases64, Cases256, Flat};
 pub use crate::row::table::{
@@ -45,8 +45,8 @@ pub use crate::term::inspect::{
     SupportsOrd, SupportsPartialOrd, Unliftable,
 };
 pub use crate::{
-    __attempt as attempt, __proceed as proceed, Case, Coproduct, Empty, Expr, Fix, Language,
-    NoAnnotation, Sort, with_stack,
+    __attempt as attempt, __proceed as proceed, Case, Coproduct, Empty, Expr, Fix, Has, Lacks,
+    Language, NoAnnotation, Remove, Sort, Within, with_stack,
 };
 #[cfg(feature = "serde")]
 pub use {

@@ -79,7 +79,7 @@ fn derives_above_and_below() {
     #[serde(rename_all = "UPPERCASE")]
     struct Both<#[data] T, E, #[sort(Stmt)] S> {
         tag: T,
-        #[serde(default)]
+        #[serde(default = "Option::default")]
         inner: Option<E>,
         body: Vec<S>,
     }

@@ -35,6 +35,11 @@ fn a_node_is_no_larger_than_the_plain_enum() {
         Print(Box<Expr>),
         While(Box<Expr>, Vec<Box<Statement>>),
     }
+    #[allow(dead_code)]
+    enum SmallExpr {
+        Const(i64),
+        Plus(Box<SmallExpr>, Box<SmallExpr>),
+    }
     #[language(Const, Plus, Stmt = [While])]
     struct SmallExpressions;
 
@@ -46,7 +51,7 @@ fn a_node_is_no_larger_than_the_plain_enum() {
     );
     assert_eq!(
         bytes(&|| drop(num::<SmallExpressions>(1))),
-        3 * size_of::<usize>()
+        size_of::<SmallExpr>()
     );
     assert_eq!(size_of::<Option<Fix<Surface>>>(), size_of::<usize>());
 }

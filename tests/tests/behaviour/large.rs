@@ -50,12 +50,8 @@ fn a_row_of_200() {
         match200!(term, |a| 1 + eval(a), { Const(n) => *n, Plus(a, b) => eval(a) + eval(b) })
     }
     let row: Fix<Row200> = term();
-    assert!(holds!(Fix<Row200>: Send) && holds!(Row200: Lacks<Square>) && row == row.clone());
+    assert!(holds!(Fix<Row200>: Clone + Send) && holds!(Row200: Lacks<Square> + Remove<Plus>));
     assert_eq!(eval(&row), 5);
-    assert!(cases!(match &row {
-        Plus(..) => false,
-        rest => rest.into_inner().project::<C0>().is_some(),
-    }));
     assert_eq!(row.embed::<Large200>(), term());
 }
 

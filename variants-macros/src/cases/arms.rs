@@ -26,6 +26,7 @@ pub struct Arm {
     pub guard: TokenStream,
     pub arrow: Token![=>],
     pub body: TokenStream,
+    pub comma: Option<Token![,]>,
 }
 
 impl Match {
@@ -75,10 +76,8 @@ impl Arm {
         if body.is_empty() {
             return fail(arrow, "this arm has no body");
         }
-        if input.parse::<Option<Token![,]>>()?.is_none()
-            && !input.is_empty()
-            && !ends_in_block(&body)
-        {
+        let comma: Option<Token![,]> = input.parse()?;
+        if comma.is_none() && !input.is_empty() && !ends_in_block(&body) {
             return fail(body, "expected `,` after this arm");
         }
         Ok(Self {
@@ -87,6 +86,7 @@ impl Arm {
             guard,
             arrow,
             body,
+            comma,
         })
     }
 
@@ -98,7 +98,8 @@ impl Arm {
             body,
             ..
         } = self;
-        quote!(#(#attributes)* #pattern #guard #arrow #body,)
+        let comma = self.comma.unwrap_or_default();
+        quote!(#(#attributes)* #pattern #guard #arrow #body #comma)
     }
 }
 

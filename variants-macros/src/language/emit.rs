@@ -9,7 +9,8 @@ use super::resolve::{Entry, Language, Part, Source};
 use super::summary::{Position, number};
 use crate::cases::row::{GROUP, table, width};
 use crate::names::companion_macro;
-use crate::tokens::{at, named, parameters, predicates};
+use crate::relations::{exclusions, inclusions};
+use crate::tokens::{at, blame, named, parameters, predicates};
 
 /// What every impl for the language starts with.
 struct Header {
@@ -146,6 +147,7 @@ pub fn impls(
     let language_impl = header.implement(quote!(__v::Language), language_items(language));
     let parts =
         (language.parts.iter().enumerate()).map(|(number, part)| header.part(item, number, part));
+    let relations = [inclusions, exclusions].map(|impls| impls(name, params, this, bounds));
     let lookup = lookup(&header, language);
     let checks = checks(this, options, language);
     // A language is only ever a type, which rustc would report as dead code.
@@ -169,7 +171,7 @@ pub fn impls(
             #language_impl
             #(#parts)*
             #lookup
-            #library::__relations!([#params] #this where [#bounds]);
+            #(#relations)*
 
             fn __checks<#params>() -> #this where #bounds {
                 #checks
@@ -305,12 +307,14 @@ fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> Tok
         };
         checks.extend(quote_spanned!(at(case)=> __v::listed_under::<#case, #sort>();));
         if !options.parents.is_empty() {
+            let this = blame(this, case);
             checks.extend(quote_spanned!(at(case)=> __v::added_once::<#case, #this>();));
         }
     }
     for (removed, namesakes) in &language.removals {
         let namesakes = namesakes.iter().copied().map(source).map(tag);
         let namesakes = table(&namesakes.collect::<Vec<_>>());
+        let (namesakes, this) = (blame(&namesakes, removed), blame(this, removed));
         // Without arguments, an expression path lets rustc infer the case's payload parameters.
         let has_arguments = removed
             .segments

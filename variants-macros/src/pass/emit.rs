@@ -7,7 +7,7 @@ use syn::Path;
 use super::model::{Handler, Pass};
 use crate::cases::row::nest;
 use crate::options::Library;
-use crate::tokens::{as_ident, at, mentions, parameters, predicates};
+use crate::tokens::{as_ident, at, blame, mentions, parameters, predicates};
 
 /// What every impl for the pass shares.
 struct Header<'a> {
@@ -208,7 +208,7 @@ impl Header<'_> {
             ..
         } = self;
         let handled = pass.handlers.iter().map(|handler| {
-            let (case, source) = (bare(handler.case), pass.source);
+            let (case, source) = (bare(handler.case), blame(pass.source, handler.case));
             quote_spanned!(at(handler.case)=> __v::source_has::<#case, #source>();)
         });
         quote!(fn __checks<#params>() where #bounds { #(#handled)* })

@@ -8,6 +8,7 @@ use syn::{Data, GenericParam};
 use super::model::Case;
 use crate::children::{Container, Holds};
 use crate::names::{id_type, module_digits};
+use crate::relations::inclusions;
 use crate::tokens::{mentions, parameters, predicates};
 
 pub fn impls(case: &Case) -> TokenStream {
@@ -44,6 +45,7 @@ pub fn impls(case: &Case) -> TokenStream {
         Holds::Shape => child.name.to_token_stream(),
     });
     let methods = container.methods("__", "With");
+    let inclusions = inclusions(&item.ident, &payload_params, &bare, &bounds);
     let assumed = assumed_by_derives(&container);
     let allow = mentions(item, |ident| ident == "deprecated").then(|| quote!(#[allow(deprecated)]));
 
@@ -68,7 +70,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 pub const __CASE: __v::Tag<Self> = __v::Tag::NEW;
             }
 
-            #library::__inclusions!([#payload_params] #bare where [#bounds]);
+            #inclusions
             #library::__lift!([#payload_params] #bare where [#bounds] #assumed);
         };
     }

@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 
 use super::container::Container;
 use super::shape::{Inside, OfSort, Payload, Shape};
+use crate::identity::choice::{Decoy, Void};
 use crate::identity::sort::Sort;
 use crate::language::Language;
 use crate::term::{Fix, Terms};
@@ -38,6 +39,14 @@ impl<T> Field<T, Unchanged> for T {
 #[diagnostic::do_not_recommend]
 impl<T: Holds<Other, Way>, Other, Way> Field<Other, Changed<Way>> for T {
     type Shape = T::Shape;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Other> Field<Other, Void> for T
+where
+    PhantomData<T>: Decoy,
+{
+    type Shape = Payload<T>;
 }
 
 /// As [`Field`], with at least one child.

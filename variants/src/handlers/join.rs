@@ -2,10 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::identity::choice::Either;
 use crate::language::{Language, Whole};
 use crate::row::access::{Access, Owned, Shared};
-use crate::row::{Coproduct, View};
+use crate::row::{Cases2, Coproduct, View};
 use crate::term::{Fix, Terms};
 
 /// Whether terms are borrowed or consumed, and so what the recursive call looks like.
@@ -73,8 +72,8 @@ where
         (Self, L, R): 'a,
     {
         match case {
-            Either::Left(case) => self.0.__call(case, recur),
-            Either::Right(case) => self.1.__call(case, recur),
+            Cases2::Left(case) => self.0.__call(case, recur),
+            Cases2::Right(case) => self.1.__call(case, recur),
         }
     }
 }

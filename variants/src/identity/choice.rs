@@ -13,6 +13,10 @@ pub enum Either<A, B> {
 #[derive(Clone, Copy)]
 pub enum Void {}
 
+/// Has no impls. It bounds an impl that is there only as a second candidate, which makes rustc
+/// report the trait itself and not each bound beneath it.
+pub trait Decoy {}
+
 /// Stands where the types have ruled a case out but the representation still has room for it.
 #[cold]
 #[track_caller]

@@ -46,8 +46,6 @@ impl<L: Language, A: Clone, Present: Bool> Language for Annotated<L, A, Present>
     type Stripped = L::Stripped;
 }
 
-crate::__relations!([L: Language, A: Clone, Present: Bool,] Annotated<L, A, Present> where []);
-
 impl<L: Locates<C>, A: Clone, Present: Bool, C: Case> Locate<Annotated<L, A, Present>, C>
     for Wrapping<L>
 {

@@ -1,12 +1,17 @@
 //! The four relations between languages.
 //!
-//! Each kind of language has its own impls, from `__relations!`. A blanket impl would be shorter,
-//! but rustc would then blame its private bounds where generic code lacks one of these.
+//! Each kind of language has its own impls, since with a blanket impl
+//! rustc would blame its private bounds where generic code lacks one of these.
 
 use super::Language;
+use super::annotated::Annotated;
 use super::locate::{Cases, Each, InLanguage, Locates, NotIn, Sole};
-use super::subtract::Splitting;
+use super::subtract::{Removes, Splitting};
 use super::within::Embedding;
+use super::without::Without;
+use crate::case::Case;
+use crate::identity::choice::Bool;
+use crate::row::{Coproduct, Empty};
 
 /// The language has the case `C`, exactly once: the paper's `C :<: L`.
 ///
@@ -26,9 +31,9 @@ use super::within::Embedding;
 /// let twice: Fix<Coproduct<Const, Arith>> = inj(Const(1));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not known to have the case `{C}`",
-    label = "needs the case `{C}`",
-    note = "in generic code, add the bound `{Self}: Has<{C}>`"
+    message = "the language `{Self}` is not known to have the case `{C}`",
+    label = "needs the case `{C}`, exactly once",
+    note = "use a language that has it, or in generic code add the bound `Has<{C}>`"
 )]
 pub trait Has<C: Language>: Language + Locates<Sole<C>> {}
 
@@ -107,65 +112,59 @@ pub trait Remove<C: Language>: Has<C> {
 /// ```
 pub type Minus<L, C> = <L as Remove<C>>::Rest;
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __relations {
-    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
-        $crate::__inclusions!([$($generics)*] $language where [$($bounds)*]);
-        $crate::__exclusions!([$($generics)*] $language where [$($bounds)*]);
-    };
-}
+/// Implements the four relations. `#[language]` writes the same for a named language.
+macro_rules! relations {
+    ([$($generics:tt)*] $language:ty) => {
+        impl<$($generics)* C: Language> Has<C> for $language where Self: HasEach<C> {}
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __inclusions {
-    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
-        impl<$($generics)* __C: $crate::Language> $crate::Has<__C> for $language
-        where
-            Self: $crate::__private::HasEach<__C>,
-            $($bounds)*
-        {
+        impl<$($generics)* R: Embedding<Self, R> + Language> Within<R> for $language {
+            type Embedding = R;
         }
 
-        impl<$($generics)* __R: $crate::Language> $crate::Within<__R> for $language
+        relations!(@exclusions [$($generics)*] $language);
+    };
+    (@exclusions [$($generics:tt)*] $language:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* C: Language> Lacks<C> for $language where Self: LacksEach<C> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* C: Language> Remove<C> for $language
         where
-            $crate::__private::ByCases: $crate::__private::Embedding<Self, __R>,
-            $($bounds)*
+            Self: Removes<C>,
         {
-            type Embedding = $crate::__private::ByCases;
+            type Rest = <Self as Removes<C>>::Remainder;
+            type Splitting = Self;
         }
     };
 }
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __exclusions {
-    ([$($generics:tt)*] $language:ty where [$($bounds:tt)*]) => {
-        impl<$($generics)* __C: $crate::Language> $crate::Lacks<__C> for $language
-        where
-            Self: $crate::__private::LacksEach<__C>,
-            $($bounds)*
-        {
-        }
+relations!([] Empty);
+relations!([L: Language, A: Clone, Present: Bool,] Annotated<L, A, Present>);
+relations!([L: Language, Mask: Language,] Without<L, Mask>);
 
-        impl<$($generics)* __C: $crate::Language> $crate::Remove<__C> for $language
-        where
-            Self: $crate::Has<__C> + $crate::__private::Removes<__C>,
-            $($bounds)*
-        {
-            type Rest = <Self as $crate::__private::Removes<__C>>::Rest;
-            type Splitting = <Self as $crate::__private::Removes<__C>>::Splitting;
-        }
-    };
+// `#[variant]` writes `Has` and `Within` for each case. An impl for every case would be a candidate
+// for every language, and keep rustc from following their errors down to the case at fault.
+relations!(@exclusions [Only: Case,] Only);
+
+// rustc quotes these two impls in errors, and would quote the macro around them as well.
+relations!(@exclusions [A: Language, B: Language,] Coproduct<A, B>);
+
+impl<A: Language, B: Language, C: Language> Has<C> for Coproduct<A, B> where Self: HasEach<C> {}
+
+impl<A: Language, B: Language, R: Embedding<Self, R> + Language> Within<R> for Coproduct<A, B> {
+    type Embedding = R;
 }
 
 pub trait HasEach<C: Language>: Locates<Sole<C>> {}
 
 impl<L: Locates<Sole<C>>, C: Language> HasEach<C> for L where Cases<C>: Each<InLanguage<L>> {}
 
+#[diagnostic::on_unimplemented(
+    message = "the language `{Self}` still has the case `{C}`",
+    label = "must not have `{C}`",
+    note = "run a pass that removes `{C}` first"
+)]
 pub trait LacksEach<C> {}
 
+#[diagnostic::do_not_recommend]
 impl<L, C: Language> LacksEach<C> for L where Cases<C>: Each<NotIn<L>> {}
-
-/// The proof of a relation that goes through the cases one by one.
-pub struct ByCases;

@@ -5,10 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::parts::Parts;
 use super::{Language, Whole};
 use crate::case::Case;
-use crate::row::convert::Destination;
 use crate::row::witness::{Many, Nope, Path, Unique, Vacuous, Witness};
 use crate::row::{Coproduct, Empty, Find, Row, Tree};
 
@@ -27,11 +25,6 @@ impl<L: Language<Kind: Locate<L, C>>, C> Locates<C> for L {
 }
 
 /// Implemented by `L::Kind`, since each kind of language has its own way to look.
-#[diagnostic::on_unimplemented(
-    message = "the language `{L}` has no case `{C}`",
-    label = "`{C}` is not in this language",
-    note = "add `{C}` to the language, or remove it from the term with a pass"
-)]
 pub trait Locate<L: Language, C> {
     type Path: Path<Whole<L>, Target = C>;
 }
@@ -49,8 +42,8 @@ pub trait Verdict<R: Row, C, L> {
     type Path: Path<R, Target = C>;
 }
 
-impl<P: Path<R, Target = C>, R: Row, C: Row, L> Verdict<R, C, L> for Unique<P> {
-    type Path = P;
+impl<P: Path<R, Target: IsCase<C, L, R, P>>, R: Row, C: Row, L> Verdict<R, C, L> for Unique<P> {
+    type Path = <P::Target as IsCase<C, L, R, P>>::Path;
 }
 
 impl<R: Row, C: Row, L: Includes<C>> Verdict<R, C, L> for Nope {
@@ -59,6 +52,21 @@ impl<R: Row, C: Row, L: Includes<C>> Verdict<R, C, L> for Nope {
 
 impl<R: Row, C: Row, L: IncludesOnce<C>> Verdict<R, C, L> for Many {
     type Path = L::Path<R>;
+}
+
+/// The case that was found is `C`. Its id alone does not tell `Lit<u8>` from `Lit<bool>`.
+#[diagnostic::on_unimplemented(
+    message = "the language `{L}` has the case `{Self}`, not `{C}`",
+    label = "has another payload type",
+    note = "a language holds a case at one payload type; convert the payload, or give a literal a suffix"
+)]
+pub trait IsCase<C, L, R: Row, P> {
+    type Path: Path<R, Target = C>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Row, L, R: Row, P: Path<R, Target = C>> IsCase<C, L, R, P> for C {
+    type Path = P;
 }
 
 /// Never implemented: the bound is there to be reported.
@@ -99,13 +107,7 @@ pub trait Missing {}
 
 impl Missing for Nope {}
 
-/// Checks that each case is in the language `M`, or sends it to its place there.
+/// Checks that each case is in the language `M`.
 pub struct InLanguage<M>(PhantomData<M>);
 
 impl<C, M: Locates<C>> Check<C> for InLanguage<M> {}
-
-impl<C: Case, To: Row, M: Locates<C, Parts: Parts<Whole = To>>> Destination<C, To>
-    for InLanguage<M>
-{
-    type Path = M::Path;
-}

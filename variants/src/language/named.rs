@@ -78,7 +78,6 @@ pub struct Nominal<Lookups>(PhantomData<Lookups>);
 
 type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
 
-#[diagnostic::do_not_recommend]
 impl<L: Named, C: Case, P, Lookups> Locate<L, C> for Nominal<Lookups>
 where
     InOthers<L, C>: OrInBase<L, C, Path = P>,
@@ -88,14 +87,21 @@ where
 }
 
 /// Completes the search: `Self` is what was found among the other cases.
+#[diagnostic::on_unimplemented(
+    message = "the language `{L}` has no case `{C}`",
+    label = "`{C}` is not in this language",
+    note = "add `{C}` to the language, or remove it from the term with a pass"
+)]
 pub trait OrInBase<L, C> {
     type Path;
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: Once, L, C> OrInBase<L, C> for W {
     type Path = W;
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Named + Keeps<<C as ListedIn<<L as Named>::Base>>::Path>, C: ListedIn<<L as Named>::Base>>
     OrInBase<L, C> for Nope
 {

@@ -11,7 +11,7 @@ use crate::row::access::{Exclusive, Shared};
 use crate::row::flat::{Flat, Layout};
 use crate::row::masked::Masked;
 use crate::row::witness::{self, Nope, Refl, Witness};
-use crate::row::{Coproduct, Node, Row, View};
+use crate::row::{Cases2, Coproduct, Node, Node2, Row, View};
 
 pub trait Parts {
     type Whole: Row;
@@ -165,8 +165,8 @@ impl<Head: OneSort, Tail: Parts> Parts for Split<Head, Tail> {
     #[inline]
     fn widen<S: Sort, F: Family>(node: Self::Node<S, F>) -> Node<F, Self::Whole> {
         match IsHead::<Head, S>::open::<Head::Node<F>, Tail::Node<S, F>>(node) {
-            Left(node) => Left(node),
-            Right(node) => Right(Tail::widen(node)),
+            Left(node) => Node2::Left(node),
+            Right(node) => Node2::Right(Tail::widen(node)),
         }
     }
 
@@ -175,12 +175,12 @@ impl<Head: OneSort, Tail: Parts> Parts for Split<Head, Tail> {
         IsHead::<Head, S>::choose(
             node,
             |node| match node {
-                Left(node) => node,
-                Right(_) => ruled_out(),
+                Node2::Left(node) => node,
+                Node2::Right(_) => ruled_out(),
             },
             |node| match node {
-                Left(_) => ruled_out(),
-                Right(node) => Tail::narrow::<S, F>(node),
+                Node2::Left(_) => ruled_out(),
+                Node2::Right(node) => Tail::narrow::<S, F>(node),
             },
         )
     }
@@ -193,8 +193,8 @@ impl<Head: OneSort, Tail: Parts> Parts for Split<Head, Tail> {
         Self: 'a,
     {
         match IsHead::<Head, S>::open_ref::<Head::Node<F>, Tail::Node<S, F>>(node) {
-            Left(node) => Left(Head::view_ref(node)),
-            Right(node) => Right(Tail::view_ref(node)),
+            Left(node) => Cases2::Left(Head::view_ref(node)),
+            Right(node) => Cases2::Right(Tail::view_ref(node)),
         }
     }
 
@@ -206,8 +206,8 @@ impl<Head: OneSort, Tail: Parts> Parts for Split<Head, Tail> {
         Self: 'a,
     {
         match IsHead::<Head, S>::open_mut::<Head::Node<F>, Tail::Node<S, F>>(node) {
-            Left(node) => Left(Head::view_mut(node)),
-            Right(node) => Right(Tail::view_mut(node)),
+            Left(node) => Cases2::Left(Head::view_mut(node)),
+            Right(node) => Cases2::Right(Tail::view_mut(node)),
         }
     }
 

@@ -35,9 +35,3 @@ macro_rules! structural {
 structural!(#[diagnostic::do_not_recommend] [C: Case] C => C);
 structural!([] Empty => Empty);
 structural!([A: Language, B: Language] Coproduct<A, B> => Coproduct<Whole<A>, Whole<B>>);
-
-// `#[variant]` writes `Has` and `Within` for each case. An impl for every `C` would be a candidate for
-// every language, and keep rustc from following their errors down to the case at fault.
-crate::__exclusions!([C: Case,] C where []);
-crate::__relations!([] Empty where []);
-crate::__relations!([A: Language, B: Language,] Coproduct<A, B> where []);

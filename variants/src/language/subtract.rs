@@ -3,12 +3,12 @@
 use core::marker::PhantomData;
 
 use super::annotated::CarriesTo;
-use super::bounds::{ByCases, Within};
-use super::locate::{Cases, InLanguage, Searched, Verdict};
+use super::bounds::{Has, Within};
+use super::locate::{Cases, Locates, Searched, Verdict};
+use super::parts::Parts;
 use super::structural::Structural;
 use super::{Language, Whole};
 use crate::case::Case;
-use crate::identity::choice::Either;
 use crate::identity::sort::Family;
 use crate::row::access::Access;
 use crate::row::convert::{Convert, Destination, SendTo};
@@ -123,28 +123,32 @@ impl<A: TakeFrom<L>, B: TakeFrom<A::Rest>, L> TakeFrom<L> for Coproduct<A, B> {
     type Rest = B::Rest;
 }
 
-/// What `Remove` needs beside `Has`.
-pub trait Removes<C: Language>: Language {
-    type Rest: Within<Self::Rest>;
-    type Splitting: Splitting<Self, C, Self::Rest>;
+/// Everything that `Remove` needs, so that it fails as one error.
+#[diagnostic::on_unimplemented(
+    message = "cannot remove `{C}` from the language `{Self}`",
+    label = "needs `{C}` in the language, exactly once",
+    note = "check that the language has it, and lists no case twice"
+)]
+pub trait Removes<C: Language>: Has<C> + Splitting<Self, C, Self::Remainder> {
+    type Remainder: Within<Self::Remainder>;
 }
 
 type Remainder<L, C> = <<L as Language>::Kind as Difference<L, C>>::Rest;
 
-impl<L: Language<Kind: Difference<L, C>>, C: Language> Removes<C> for L
+#[diagnostic::do_not_recommend]
+impl<L: Has<C, Kind: Difference<L, C>>, C: Language> Removes<C> for L
 where
     Remainder<L, C>: Within<Remainder<L, C>>,
-    ByCases: Splitting<L, C, Remainder<L, C>>,
+    L: Splitting<L, C, Remainder<L, C>>,
 {
-    type Rest = Remainder<L, C>;
-    type Splitting = ByCases;
+    type Remainder = Remainder<L, C>;
 }
 
 /// The paper's `Without`: tells the cases of `C` from the rest.
 pub trait Splitting<L: Language, C: Language, Rest: Language> {
     fn split<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
-    ) -> Either<View<'a, A, F, Whole<C>>, View<'a, A, F, Whole<Rest>>>
+    ) -> View<'a, A, F, Sides<C, Rest>>
     where
         L: 'a,
         C: 'a,
@@ -156,14 +160,14 @@ pub trait Splitting<L: Language, C: Language, Rest: Language> {
 type Sides<C, Rest> = Coproduct<Whole<C>, Whole<Rest>>;
 type SplitRoute<L, C, Rest> = Route<Whole<L>, Partition<C, Rest>, Empty>;
 
-impl<L: CarriesTo<Rest>, C: Language, Rest: Language> Splitting<L, C, Rest> for ByCases
+impl<L: CarriesTo<Rest>, C: Language, Rest: Language> Splitting<L, C, Rest> for L
 where
     SplitRoute<L, C, Rest>: Convert<Whole<L>, Sides<C, Rest>>,
 {
     #[inline]
     fn split<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
-    ) -> Either<View<'a, A, F, Whole<C>>, View<'a, A, F, Whole<Rest>>>
+    ) -> View<'a, A, F, Sides<C, Rest>>
     where
         L: 'a,
         C: 'a,
@@ -174,7 +178,7 @@ where
 
     #[inline]
     fn carry(annotation: Option<L::Annotation>) -> Option<Rest::Annotation> {
-        L::carry(annotation)
+        <L as CarriesTo<Rest>>::carry(annotation)
     }
 }
 
@@ -196,7 +200,7 @@ where
 
 impl<C: Case, A: Row, B: Row, Rest> Destination<C, Coproduct<A, B>> for Kept<Rest>
 where
-    InLanguage<Rest>: Destination<C, B>,
+    Rest: Locates<C, Parts: Parts<Whole = B>>,
 {
-    type Path = Right<<InLanguage<Rest> as Destination<C, B>>::Path>;
+    type Path = Right<Rest::Path>;
 }

@@ -4,8 +4,8 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::annotated::CarriesTo;
-use super::bounds::ByCases;
-use super::locate::InLanguage;
+use super::locate::Locates;
+use super::parts::Parts;
 use super::{Language, Whole};
 use crate::case::Case;
 use crate::identity::sort::{Family, Sort};
@@ -13,9 +13,10 @@ use crate::pass::Pass;
 use crate::pass::routes::{Carry, Rules};
 use crate::pass::sorts::Runs;
 use crate::row::access::Access;
-use crate::row::convert::{Convert, SendTo};
+use crate::row::convert::{Convert, Viewing};
 use crate::row::dispatch::{Route, Routing};
-use crate::row::{Empty, View};
+use crate::row::witness::Path;
+use crate::row::{Empty, Row, View};
 use crate::term::Fix;
 
 pub trait Embedding<L: Language, R: Language> {
@@ -31,9 +32,9 @@ pub trait Embedding<L: Language, R: Language> {
     fn carry(annotation: Option<L::Annotation>) -> Option<R::Annotation>;
 }
 
-type ViewRoute<L, R> = Route<Whole<L>, Always<SendTo<InLanguage<R>>>, Empty>;
+type ViewRoute<L, R> = Route<Whole<L>, Always<Relocate<L, R>>, Empty>;
 
-impl<L: CarriesTo<R>, R: Language> Embedding<L, R> for ByCases
+impl<L: CarriesTo<R>, R: Language> Embedding<L, R> for R
 where
     ViewRoute<L, R>: Convert<Whole<L>, Whole<R>>,
     Embed: Pass<L, R>,
@@ -57,6 +58,35 @@ where
     #[inline]
     fn carry(annotation: Option<L::Annotation>) -> Option<R::Annotation> {
         L::carry(annotation)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the case `{C}` is in `{L}`, but has no place in `{Self}`",
+    label = "may hold a `{C}`",
+    note = "the larger language must have `{C}`, exactly once; or remove it with a pass, or check at run time with `narrow`"
+)]
+pub trait Receives<C, L>: Locates<C> {}
+
+#[diagnostic::do_not_recommend]
+impl<C, L, M: Locates<C>> Receives<C, L> for M {}
+
+/// The route of a case from the language `L` to its place in `M`.
+pub struct Relocate<L, M>(PhantomData<(L, M)>);
+
+impl<C: Case, To: Row, L, M: Receives<C, L, Parts: Parts<Whole = To>>> Convert<C, To>
+    for Relocate<L, M>
+{
+    #[inline]
+    fn convert<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, C>,
+        _: Viewing<'a, A, F>,
+    ) -> View<'a, A, F, To>
+    where
+        C: 'a,
+        To: 'a,
+    {
+        M::Path::inject_view::<A, F>(view)
     }
 }
 

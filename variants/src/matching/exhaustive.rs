@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::arms::{ArmsRow, OfSort, Width};
-use super::subject::{Matchable, Subject};
+use super::subject::{ArmView, Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
 use crate::case::Case;
 use crate::defaulting::Fallback;
@@ -19,8 +19,8 @@ use crate::row::convert::{Convert, Destination, SendTo, Viewing};
 use crate::row::dispatch::{Absent, Route, Routing};
 use crate::row::flat::{Flat, Layout, Unnamed};
 use crate::row::table::{CasesOf, Table};
-use crate::row::witness::{IfFound, Path};
-use crate::row::{Empty, Find, Row, View};
+use crate::row::witness::{Many, Nope, Path, Unique};
+use crate::row::{Empty, Row, View};
 
 #[inline]
 pub fn exhaustive<T: Matchable, const N: usize, Arms: Table, R>(
@@ -119,23 +119,29 @@ impl<const N: usize, W, R, S, Arms> OtherwiseSearched<W, R, (S, Width<N>, Arms)>
 
 pub struct Plan<W, R, How, To, Arms>(PhantomData<fn(W, R, How, To, Arms)>);
 
-impl<W, R: Language, How, To: Row, Arms: Table> Plan<W, R, How, To, Arms> {
+// rustc quotes this signature in errors, so its bounds are gathered in one trait.
+impl<'a, W, R, How, To: Row + 'a, Arms> Plan<W, R, How, To, Arms> {
     /// The literal defaults a language that nothing else fixes to the row of the arms.
     #[inline]
-    pub fn select<'a, T: Subject<'a>, I>(
-        self,
-        subject: T,
-        _: I,
-    ) -> View<'a, T::Access, T::Children, To>
-    where
-        W: Widen<T::Language, R>,
-        How: Cover<R, To>,
-        I: Fallback<T::Language, ArmsRow<Arms>>,
-        (R, To): 'a,
-    {
-        How::cover::<T::Access, T::Children>(W::widen::<T::Access, T::Children>(
-            subject.into_view(),
-        ))
+    pub fn select<T: Covered<'a, Self, To, I>, I>(self, subject: T, _: I) -> ArmView<'a, T, To> {
+        subject.cover()
+    }
+}
+
+pub trait Covered<'a, P, To: Row + 'a, I>: Subject<'a> {
+    fn cover(self) -> ArmView<'a, Self, To>;
+}
+
+impl<'a, T: Subject<'a>, W, R: Language + 'a, How, To: Row + 'a, Arms: Table, I>
+    Covered<'a, Plan<W, R, How, To, Arms>, To, I> for T
+where
+    W: Widen<T::Language, R>,
+    How: Cover<R, To>,
+    I: Fallback<T::Language, ArmsRow<Arms>>,
+{
+    #[inline]
+    fn cover(self) -> ArmView<'a, T, To> {
+        How::cover::<T::Access, T::Children>(W::widen::<T::Access, T::Children>(self.into_view()))
     }
 }
 
@@ -182,23 +188,24 @@ pub struct ToArms<R, S, To>(PhantomData<(R, S, To)>);
 
 impl<R, S: SortFilter, To: Row> Routing for ToArms<R, S, To> {
     // route c = if c has another sort then Absent else if c in arms then its arm else an error
-    type Route<C: Case> =
-        <S::Admits<C::Sort> as Bool>::If<SendTo<IfFound<Find<To, C>, Arm, NoArm<R>>>, Absent>;
+    type Route<C: Case> = <S::Admits<C::Sort> as Bool>::If<SendTo<Arm<Searched<To, C>, R>>, Absent>;
 }
 
-pub struct Arm;
-pub struct NoArm<R>(PhantomData<R>);
-/// Names the arms in the error for one case under two names.
-pub struct TheArms;
+/// The outcome of looking for a case of `R` among the arms.
+pub struct Arm<Outcome, R>(PhantomData<(Outcome, R)>);
 
-impl<C: Case, To: Row> Destination<C, To> for Arm
+impl<C: Case, To: Row, P, R> Destination<C, To> for Arm<Unique<P>, R>
 where
-    Searched<To, C>: Verdict<To, C, TheArms>,
+    Unique<P>: Verdict<To, C, R>,
 {
-    type Path = <Searched<To, C> as Verdict<To, C, TheArms>>::Path;
+    type Path = <Unique<P> as Verdict<To, C, R>>::Path;
 }
 
-impl<C: Case, To: Row, R: MatchedWithout<C>> Destination<C, To> for NoArm<R> {
+impl<C: Case, To: Row, R: MatchedTwice<C>> Destination<C, To> for Arm<Many, R> {
+    type Path = R::Path<To>;
+}
+
+impl<C: Case, To: Row, R: MatchedWithout<C>> Destination<C, To> for Arm<Nope, R> {
     type Path = R::Path<To>;
 }
 
@@ -209,5 +216,15 @@ impl<C: Case, To: Row, R: MatchedWithout<C>> Destination<C, To> for NoArm<R> {
     note = "add an arm for `{C}`, or end the match with `_ => ..`"
 )]
 pub trait MatchedWithout<C> {
+    type Path<To: Row>: Path<To, Target = C>;
+}
+
+/// Never implemented: the bound is there to be reported.
+#[diagnostic::on_unimplemented(
+    message = "the arms of this match spell the case `{C}` in more than one way",
+    label = "matches a `{Self}`",
+    note = "use one path for `{C}` in every arm, and write an enum's constructors as `Enum::Constructor`"
+)]
+pub trait MatchedTwice<C> {
     type Path<To: Row>: Path<To, Target = C>;
 }

@@ -3,10 +3,9 @@
 use core::marker::PhantomData;
 
 use super::arms::{ArmsRow, OfSort};
-use super::subject::{Matchable, Subject};
+use super::subject::{ArmView, Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
 use crate::case::Case;
-use crate::identity::choice::Either;
 use crate::identity::sort::Family;
 use crate::language::bounds::{Has, Within};
 use crate::language::locate::{Each, PathIn};
@@ -14,7 +13,7 @@ use crate::language::{Language, Whole};
 use crate::row::access::Access;
 use crate::row::table::Table;
 use crate::row::witness::{Path, Projected};
-use crate::row::{Coproduct, Empty, Row, View};
+use crate::row::{Cases2, Coproduct, Empty, Row, View};
 
 #[inline]
 pub fn partial<T: Matchable, Arms: Table, R>(
@@ -60,18 +59,26 @@ impl<L, Arms> OtherwiseUnbounded<L, L, Arms> {
 
 pub struct Plan<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
 
-impl<W, R: Language, Arms: Row> Plan<W, R, Arms> {
+// rustc quotes this signature in errors, so its bounds are gathered in one trait.
+impl<'a, W, R, Arms: Row + 'a> Plan<W, R, Arms> {
     #[inline]
-    pub fn select<'a, T: Subject<'a>>(
-        self,
-        subject: T,
-    ) -> Option<View<'a, T::Access, T::Children, Arms>>
-    where
-        W: Widen<T::Language, R>,
-        Arms: Select<R> + Each<OfSort<T::Sort>>,
-        (R, Arms): 'a,
-    {
-        let view = W::widen::<T::Access, T::Children>(subject.into_view());
+    pub fn select<T: Tested<'a, W, R, Arms>>(self, subject: T) -> Option<ArmView<'a, T, Arms>> {
+        subject.test()
+    }
+}
+
+pub trait Tested<'a, W, R, Arms: Row + 'a>: Subject<'a> {
+    fn test(self) -> Option<ArmView<'a, Self, Arms>>;
+}
+
+impl<'a, T: Subject<'a>, W, R: Language + 'a, Arms> Tested<'a, W, R, Arms> for T
+where
+    W: Widen<T::Language, R>,
+    Arms: Select<R> + Each<OfSort<T::Sort>> + 'a,
+{
+    #[inline]
+    fn test(self) -> Option<ArmView<'a, T, Arms>> {
+        let view = W::widen::<T::Access, T::Children>(self.into_view());
         Arms::select::<T::Access, T::Children>(view).ok()
     }
 }
@@ -108,8 +115,8 @@ impl<First: Select<L>, Second: Select<L>, L: Language> Select<L, Empty>
         (L, Self): 'a,
     {
         match First::select::<A, F>(view) {
-            Ok(first) => Ok(Either::Left(first)),
-            Err(view) => Second::select::<A, F>(view).map(Either::Right),
+            Ok(first) => Ok(Cases2::Left(first)),
+            Err(view) => Second::select::<A, F>(view).map(Cases2::Right),
         }
     }
 }

@@ -4,9 +4,9 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::arms::{ArmsRow, OfSort};
-use super::subject::{Matchable, Peek, PeekMut, Subject, ViewOf};
+use super::subject::{ArmView, Matchable, Peek, PeekMut, Subject, ViewOf};
 use crate::case::Mapper;
-use crate::identity::choice::{Either, ruled_out};
+use crate::identity::choice::ruled_out;
 use crate::identity::sort::{Family, Sort, cast, try_cast};
 use crate::language::bounds::{Minus, Remove, Within};
 use crate::language::locate::Each;
@@ -15,7 +15,7 @@ use crate::language::subtract::Splitting;
 use crate::language::{Language, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
 use crate::row::table::Table;
-use crate::row::{Node, Row, View};
+use crate::row::{Cases2, Node, Row, View};
 use crate::stack::with_stack;
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
@@ -34,24 +34,33 @@ use crate::term::{Fix, Terms};
 /// ```
 pub struct Rest<T, C>(T, PhantomData<fn() -> C>);
 
-type Chosen<'a, T, C> = View<'a, <T as Subject<'a>>::Access, <T as Matchable>::Children, C>;
+pub type Parted<'a, T, C, Arms> = Result<ArmView<'a, T, Arms>, Rest<T, C>>;
+type Branches<'a, T, Arms> = Parted<'a, T, ArmsRow<Arms>, ArmsRow<Arms>>;
 
+// rustc quotes this signature in errors, so its bounds are gathered in one trait.
 #[inline]
-pub fn with_rest<'a, T: Subject<'a> + Peek, Arms: Table>(
-    subject: T,
-    _: Arms,
-) -> Result<Chosen<'a, T, ArmsRow<Arms>>, Rest<T, ArmsRow<Arms>>>
+pub fn with_rest<'a, T: Splits<'a, ArmsRow<A>>, A: Table + 'a>(of: T, _: A) -> Branches<'a, T, A> {
+    of.split()
+}
+
+pub trait Splits<'a, C: Row + 'a>: Subject<'a> + Sized {
+    fn split(self) -> Parted<'a, Self, C, C>;
+}
+
+impl<'a, T: Subject<'a, Language: Remove<C>> + Peek, C> Splits<'a, C> for T
 where
-    ArmsRow<Arms>: Each<OfSort<T::Sort>> + Language<Parts: Parts<Whole = ArmsRow<Arms>>> + 'a,
-    T::Language: Remove<ArmsRow<Arms>>,
+    C: Each<OfSort<T::Sort>> + Language<Parts: Parts<Whole = C>> + 'a,
 {
-    split::<T, ArmsRow<Arms>>(subject)
+    #[inline]
+    fn split(self) -> Parted<'a, T, C, C> {
+        split::<T, C>(self)
+    }
 }
 
 #[inline]
 pub(crate) fn split<'a, T: Subject<'a> + Peek, C: Language + 'a>(
     subject: T,
-) -> Result<Chosen<'a, T, Whole<C>>, Rest<T, C>>
+) -> Parted<'a, T, C, Whole<C>>
 where
     T::Language: Remove<C>,
 {
@@ -59,13 +68,13 @@ where
 
     if matches!(
         Sides::<T, C>::split::<Shared, T::Children>(subject.peek()),
-        Either::Right(_)
+        Cases2::Right(_)
     ) {
         return Err(Rest(subject, PhantomData));
     }
     match Sides::<T, C>::split::<T::Access, T::Children>(subject.into_view()) {
-        Either::Left(chosen) => Ok(chosen),
-        Either::Right(_) => ruled_out(),
+        Cases2::Left(chosen) => Ok(chosen),
+        Cases2::Right(_) => ruled_out(),
     }
 }
 
@@ -74,8 +83,8 @@ fn remainder<'a, L: Remove<C> + 'a, C: Language + 'a, A: Access, F: Family + 'a>
     view: View<'a, A, F, Whole<L>>,
 ) -> View<'a, A, F, Whole<Minus<L, C>>> {
     match L::Splitting::split::<A, F>(view) {
-        Either::Left(_) => ruled_out(),
-        Either::Right(rest) => rest,
+        Cases2::Left(_) => ruled_out(),
+        Cases2::Right(rest) => rest,
     }
 }
 

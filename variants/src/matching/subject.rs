@@ -1,5 +1,8 @@
 //! What can be matched.
 
+use core::marker::PhantomData;
+
+use crate::identity::choice::{Decoy, Void};
 use crate::identity::sort::{Family, Sort, SortFilter};
 use crate::language::{Language, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
@@ -15,6 +18,9 @@ pub trait Matchable {
     type Sort: SortFilter;
     type Children: Family;
 }
+
+pub type ArmView<'a, T, Arms> =
+    View<'a, <T as Subject<'a>>::Access, <T as Matchable>::Children, Arms>;
 
 pub trait Peek: Matchable {
     fn peek(&self) -> ViewOf<'_, Shared, Self>;
@@ -33,10 +39,8 @@ pub trait Subject<'a>: Matchable + 'a {
 /// A method call reborrows a `&mut`, as a native `match` does, where a function call would move it.
 pub trait AsSubject: Sized {
     #[inline]
-    fn __subject(self) -> <Self as IsSubject>::Checked
-    where
-        Self: IsSubject,
-    {
+    #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
+    fn __subject<Way>(self) -> Self::Checked where Self: IsSubject<Way> {
         self.checked()
     }
 }
@@ -49,17 +53,29 @@ impl<T> AsSubject for T {}
     label = "not a term",
     note = "it matches a `Fix`, a `Layer`, a `TermRef` or a `Rest`, or a reference to one; use a plain `match` for anything else"
 )]
-pub trait IsSubject {
+pub trait IsSubject<Way> {
     type Checked;
 
     fn checked(self) -> Self::Checked;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Matchable> IsSubject for T {
+impl<T: Matchable> IsSubject<()> for T {
     type Checked = T;
 
     #[inline]
+    fn checked(self) -> T {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> IsSubject<Void> for T
+where
+    PhantomData<T>: Decoy,
+{
+    type Checked = T;
+
     fn checked(self) -> T {
         self
     }

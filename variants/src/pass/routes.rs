@@ -14,6 +14,7 @@ use crate::language::Language;
 use crate::language::annotated::CarriesTo;
 use crate::language::bounds::Has;
 use crate::language::locate::Locates;
+use crate::language::within::Receives;
 use crate::row::dispatch::{Routing, branches};
 use crate::row::witness::{IfFound, Path};
 use crate::row::{Find, Node, Row};
@@ -141,7 +142,7 @@ macro_rules! carry {
     };
 }
 
-carry!(Carry if Locates<C>);
+carry!(Carry if Receives<C, L>);
 carry!(CarryUnhandled if CarriesOver<C, X>);
 
 #[diagnostic::on_unimplemented(

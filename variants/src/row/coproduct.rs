@@ -8,7 +8,6 @@ use super::dispatch::{Absent, Branch, Routing};
 use super::witness::{IfFound, Nope, Witness};
 use super::{Find, Row};
 use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
-use crate::identity::choice::Either::{self, Left, Right};
 use crate::identity::choice::Void;
 use crate::identity::id::Id;
 use crate::identity::sort::Family;
@@ -37,10 +36,22 @@ pub struct Coproduct<A, B>(PhantomData<(A, B)>);
 /// ```
 pub enum Empty {}
 
+// These take rows as parameters, and not their nodes. Every node's type names the whole language,
+// so the name of a sum of nodes, which debug info spells out, would be quadratic in its size.
+pub enum Node2<A: Row, B: Row, F: Family> {
+    Left(A::Node<F>),
+    Right(B::Node<F>),
+}
+
+pub enum Cases2<'a, A: Row + 'a, B: Row + 'a, Ac: Access, F: Family + 'a> {
+    Left(A::View<'a, Ac, F>),
+    Right(B::View<'a, Ac, F>),
+}
+
 impl<A: Row, B: Row> Row for Coproduct<A, B> {
-    type Node<F: Family> = Either<A::Node<F>, B::Node<F>>;
+    type Node<F: Family> = Node2<A, B, F>;
     type View<'a, Ac: Access, F: Family + 'a>
-        = Either<A::View<'a, Ac, F>, B::View<'a, Ac, F>>
+        = Cases2<'a, A, B, Ac, F>
     where
         Self: 'a;
 
@@ -58,8 +69,8 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         Self: 'a,
     {
         match node {
-            Left(node) => Left(A::view(node)),
-            Right(node) => Right(B::view(node)),
+            Node2::Left(node) => Cases2::Left(A::view(node)),
+            Node2::Right(node) => Cases2::Right(B::view(node)),
         }
     }
 
@@ -69,8 +80,8 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         Self: 'a,
     {
         match node {
-            Left(node) => Left(A::view_ref(node)),
-            Right(node) => Right(B::view_ref(node)),
+            Node2::Left(node) => Cases2::Left(A::view_ref(node)),
+            Node2::Right(node) => Cases2::Right(B::view_ref(node)),
         }
     }
 
@@ -80,8 +91,8 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         Self: 'a,
     {
         match node {
-            Left(node) => Left(A::view_mut(node)),
-            Right(node) => Right(B::view_mut(node)),
+            Node2::Left(node) => Cases2::Left(A::view_mut(node)),
+            Node2::Right(node) => Cases2::Right(B::view_mut(node)),
         }
     }
 
@@ -91,8 +102,8 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         Self: 'a,
     {
         match view {
-            Left(view) => Left(A::unview(view)),
-            Right(view) => Right(B::unview(view)),
+            Cases2::Left(view) => Node2::Left(A::unview(view)),
+            Cases2::Right(view) => Node2::Right(B::unview(view)),
         }
     }
 
@@ -102,8 +113,8 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         mapper: &mut M,
     ) -> Result<Self::Node<G>, M::Error> {
         match node {
-            Left(node) => A::try_map(node, mapper).map(Left),
-            Right(node) => B::try_map(node, mapper).map(Right),
+            Node2::Left(node) => A::try_map(node, mapper).map(Node2::Left),
+            Node2::Right(node) => B::try_map(node, mapper).map(Node2::Right),
         }
     }
 
@@ -116,24 +127,24 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
         Self: 'a,
     {
         match node {
-            Left(node) => A::visit(node, visitor),
-            Right(node) => B::visit(node, visitor),
+            Node2::Left(node) => A::visit(node, visitor),
+            Node2::Right(node) => B::visit(node, visitor),
         }
     }
 
     #[inline]
     fn visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Self::Node<F>, visitor: &mut V) {
         match node {
-            Left(node) => A::visit_mut(node, visitor),
-            Right(node) => B::visit_mut(node, visitor),
+            Node2::Left(node) => A::visit_mut(node, visitor),
+            Node2::Right(node) => B::visit_mut(node, visitor),
         }
     }
 
     #[inline]
     fn case<F: Family>(node: &Self::Node<F>) -> &'static CaseInfo {
         match node {
-            Left(node) => A::case(node),
-            Right(node) => B::case(node),
+            Node2::Left(node) => A::case(node),
+            Node2::Right(node) => B::case(node),
         }
     }
 

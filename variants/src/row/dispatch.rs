@@ -26,7 +26,7 @@ pub struct Absent;
 macro_rules! branches {
     (impl $generics:tt $trait:ident $parameters:tt fn $method:ident $signature:tt) => {
         const _: () = {
-            use $crate::identity::choice::{Either, ruled_out};
+            use $crate::identity::choice::ruled_out;
             use $crate::row::dispatch::{Absent, Branch, Route, Routing, branches};
             use $crate::row::flat::{self, Flat, Layout, entry, for_each_width};
             use $crate::row::masked::Masked;
@@ -37,6 +37,8 @@ macro_rules! branches {
             for_each_width!(branches($generics $trait $parameters $method $signature));
         };
     };
+    (@side { Node $($signature:tt)* } $side:ident $row:ident) => { $crate::row::Node2::$side($row) };
+    (@side { View $($signature:tt)* } $side:ident $row:ident) => { $crate::row::Cases2::$side($row) };
     (@structural [$($generics:tt)*] $trait:ident [$($parameter:ident),*] $method:ident $signature:tt) => {
         impl<R: Row, $($generics)*> $trait<R, $($parameter),*> for Absent {
             branches!(@method $method $signature R, |_row, _context| ruled_out());
@@ -49,10 +51,10 @@ macro_rules! branches {
             Route<Second, Op, Except>: $trait<Second, $($parameter),*>,
         {
             branches!(@method $method $signature Coproduct<First, Second>, |row, context| match row {
-                Either::Left(row) => {
+                branches!(@side $signature Left row) => {
                     <Route<First, Op, Except> as $trait<First, $($parameter),*>>::$method(row, context)
                 }
-                Either::Right(row) => {
+                branches!(@side $signature Right row) => {
                     <Route<Second, Op, Except> as $trait<Second, $($parameter),*>>::$method(row, context)
                 }
             });

@@ -15,7 +15,7 @@ pub(crate) mod witness;
 
 use core::ops::ControlFlow;
 
-pub use self::coproduct::{Coproduct, Empty};
+pub use self::coproduct::{Cases2, Coproduct, Empty, Node2};
 
 use self::access::{Access, Exclusive, Owned, Shared};
 use self::dispatch::Routing;

@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use super::access::Access;
-use super::{Coproduct, Empty, Node, Row, View};
-use crate::identity::choice::{Bool, Either, No, Void, Yes};
+use super::{Cases2, Coproduct, Empty, Node, Node2, Row, View};
+use crate::identity::choice::{Bool, No, Void, Yes};
 use crate::identity::sort::Family;
 
 /// The case is not in the row.
@@ -154,7 +154,7 @@ macro_rules! side {
 
             #[inline]
             fn inject<F: Family>(node: Node<F, P::Target>) -> Node<F, Coproduct<L, R>> {
-                Either::$side(P::inject(node))
+                Node2::$side(P::inject(node))
             }
 
             #[inline]
@@ -164,7 +164,7 @@ macro_rules! side {
             where
                 Coproduct<L, R>: 'a,
             {
-                Either::$side(P::inject_view(view))
+                Cases2::$side(P::inject_view(view))
             }
 
             #[inline]
@@ -175,9 +175,9 @@ macro_rules! side {
                 Coproduct<L, R>: 'a,
             {
                 match view {
-                    Either::$side(summand) => match P::project(summand) {
+                    Cases2::$side(summand) => match P::project(summand) {
                         Ok(target) => Ok(target),
-                        Err(summand) => Err(Either::$side(summand)),
+                        Err(summand) => Err(Cases2::$side(summand)),
                     },
                     other => Err(other),
                 }

@@ -5,7 +5,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::read::Readable;
 use crate::case::Case;
 use crate::language::Language;
-use crate::term::inspect::{Of, Probe, Serializes, Supports, unliftable};
+use crate::language::annotated::NoAnnotation;
+use crate::term::inspect::{AnyChild, Of, Probe, Serializes, Supports, unliftable};
 
 pub trait Writable: Supports<Serializes> + Language<Annotation: Serialize> {}
 
@@ -70,3 +71,21 @@ macro_rules! __lift_serde {
         }
     };
 }
+
+macro_rules! without_values {
+    ($($name:ident),*) => {$(
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
+                Err(serde::de::Error::custom(concat!("`", stringify!($name), "` has no values")))
+            }
+        }
+
+        impl Serialize for $name {
+            fn serialize<W: Serializer>(&self, _: W) -> Result<W::Ok, W::Error> {
+                match *self {}
+            }
+        }
+    )*};
+}
+
+without_values!(NoAnnotation, AnyChild);

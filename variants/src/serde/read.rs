@@ -10,15 +10,15 @@ use serde::de::{
 use super::depth::nested;
 use super::lift::LiftDeserialize;
 use super::names::{ANNOTATION, case_named};
-use crate::case::{Case, CaseInfo};
+use crate::case::CaseInfo;
 use crate::identity::choice::{Bool, ruled_out};
 use crate::identity::sort::Sort;
 use crate::language::Language;
-use crate::language::annotated::NoAnnotation;
 use crate::language::locate::Cases;
 use crate::language::locate::Locates;
 use crate::row::witness::Path;
 use crate::row::{Coproduct, Empty};
+use crate::term::inspect::Sample;
 use crate::term::{AnyNode, Fix, Terms};
 
 /// Every case of the language, and its annotation, can be read.
@@ -44,7 +44,10 @@ pub trait ReadCase<'de, L: Language> {
         L: Readable<'de>;
 }
 
-impl<'de, C: LiftDeserialize<'de> + Deserialize<'de> + Case, L: Locates<C>> ReadCase<'de, L> for C {
+impl<'de, C: LiftDeserialize<'de>, L: Locates<C>> ReadCase<'de, L> for C
+where
+    Sample<C>: Deserialize<'de>,
+{
     fn read<D: Deserializer<'de>>(case: &CaseInfo, deserializer: D) -> Attempt<'de, L, D>
     where
         L: Readable<'de>,
@@ -152,11 +155,5 @@ impl<'de, L: Readable<'de>> DeserializeSeed<'de> for Fields<L> {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<AnyNode<L>, D::Error> {
         L::read(self.0, deserializer).unwrap_or_else(|_| ruled_out())
-    }
-}
-
-impl<'de> Deserialize<'de> for NoAnnotation {
-    fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
-        Err(Error::custom("`NoAnnotation` has no values"))
     }
 }

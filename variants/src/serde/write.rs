@@ -7,7 +7,6 @@ use super::lift::Writable;
 use super::names::{ANNOTATION, case_named};
 use crate::identity::sort::Sort;
 use crate::language::Language;
-use crate::language::annotated::NoAnnotation;
 use crate::term::Fix;
 use crate::term::inspect::{Inspector, Lift, Of, Serializes};
 
@@ -42,11 +41,5 @@ impl<'a, L: Writable, W: Serializer> Inspector<'a, Serializes, L> for Writing<W>
 
     fn inspect<C: Lift<Serializes> + 'a>(self, case: &Of<C, L>) -> Self::Output {
         C::serialize_case::<L, W>(case, self.0)
-    }
-}
-
-impl Serialize for NoAnnotation {
-    fn serialize<W: Serializer>(&self, _: W) -> Result<W::Ok, W::Error> {
-        match *self {}
     }
 }

@@ -1,7 +1,7 @@
 //! Lifting a standard trait from the cases to their terms.
 //!
 //! `Fix<L>: Clone where Plus<Fix<L>>: Clone` is a cycle, which rustc rejects. So the bound is
-//! `Plus<()>: Clone`, and each case has a [`Lift`] whose generic method finds the real impl.
+//! `Plus<AnyChild>: Clone`, and each case has a [`Lift`] whose generic method finds the real impl.
 //! `#[variant]` cannot see a derive above it or an impl by hand, so that method asks a [`Probe`].
 
 use core::cmp::Ordering;
@@ -12,13 +12,19 @@ use core::marker::PhantomData;
 use super::{Fix, Terms};
 use crate::case::Case;
 use crate::identity::choice::ruled_out;
-use crate::identity::sort::Sort;
+use crate::identity::sort::{Sort, Values};
 use crate::language::locate::Locates;
 use crate::language::within::Always;
 use crate::language::{Language, Whole};
 use crate::row::access::Shared;
 use crate::row::dispatch::{Route, branches};
 use crate::row::{Empty, Row, View};
+
+/// A child that has the traits that a term can have, and no others, such as `Default`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum AnyChild {}
+
+pub type Sample<C> = <C as Case>::With<Values<AnyChild>>;
 
 /// A trait, as a type.
 pub trait HoldsFor<C> {}
@@ -27,7 +33,7 @@ macro_rules! traits {
     ($($name:ident: $bound:path;)*) => {$(
         pub struct $name;
 
-        impl<C: $bound> HoldsFor<C> for $name {}
+        impl<C: Case> HoldsFor<C> for $name where Sample<C>: $bound {}
     )*};
 }
 
@@ -93,7 +99,7 @@ pub(crate) fn unliftable<Case, R>() -> R {
     const {
         assert!(
             size_of::<Case>() == usize::MAX,
-            "a case implements a standard trait with extra bounds, so its terms cannot: \
+            "a case implements a standard trait with extra bounds on a payload, so its terms cannot: \
              bound each type parameter by that trait alone, as the derive does"
         );
     }

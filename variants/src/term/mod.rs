@@ -87,12 +87,30 @@ pub trait Inject<L: Language, S> {
 impl<V, C, L, S> Inject<L, S> for V
 where
     V: Case<Bare = C>,
-    C: Case<With<Terms<L>> = V, Sort: IsSort<S, C>>,
+    C: Case<Sort: IsSort<S, C>, With<Terms<L>>: HasChildren<V, C, L>>,
     L: Has<C>,
 {
     #[inline]
     fn inject(self) -> AnyNode<L> {
-        PathIn::<L, C>::inject::<Terms<L>>(self)
+        PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self))
+    }
+}
+
+/// `Self` is `Given`. It has one impl, so it also infers the children.
+#[diagnostic::on_unimplemented(
+    message = "the children of `{C}` must be terms of `{L}`, each of the sort that it is declared with",
+    label = "this is a `{Given}`",
+    note = "a `{Self}` is needed; wrap each child in `inj`, and check its sort and its language"
+)]
+pub trait HasChildren<Given, C, L> {
+    fn checked(given: Given) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V, C, L> HasChildren<V, C, L> for V {
+    #[inline]
+    fn checked(given: V) -> V {
+        given
     }
 }
 
@@ -164,10 +182,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// let wider: Fix<cases![Arith, Neg]> = one_plus_two::<Arith>().embed();
     /// assert_eq!(wider, one_plus_two());
     /// ```
-    pub fn embed<M: Language>(self) -> Fix<M, S>
-    where
-        L: Within<M>,
-    {
+    #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
+    pub fn embed<M: Language>(self) -> Fix<M, S> where L: Within<M> {
         L::Embedding::term(self)
     }
 

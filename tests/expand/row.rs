@@ -1,0 +1,3 @@
+use variants_tests::arith::{Const, Plus, Times};
+
+pub type Row = variants::cases![Times, Const, Plus];

@@ -1,0 +1,2 @@
+#[variants::sort]
+pub struct Stmt;

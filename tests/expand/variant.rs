@@ -1,0 +1,2 @@
+#[variants::variant]
+pub struct Call<E>(pub E, pub Vec<(String, E)>);

@@ -1,0 +1,61 @@
+//! Each file in `ui/` makes one mistake, and the `.stderr` beside it is what rustc says.
+//!
+//! After a deliberate change, run with `TRYBUILD=overwrite` and read the differences.
+
+use std::fs;
+
+#[test]
+fn mistakes_get_the_recorded_errors() {
+    trybuild::TestCases::new().compile_fail("ui/*.rs");
+}
+
+/// rustc makes these longer than the rest, for reasons that `docs/errors.md` gives.
+const LONG: &[&str] = &[];
+
+#[test]
+fn errors_are_few_short_and_in_the_users_words() {
+    let files = fs::read_dir("ui")
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let recorded: Vec<_> = files
+        .filter(|path| path.extension().unwrap() == "stderr")
+        .collect();
+    assert!(
+        recorded.len() >= 100,
+        "only {} errors are recorded",
+        recorded.len()
+    );
+    for path in recorded {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        let text = fs::read_to_string(&path).unwrap();
+        let errors: Vec<&str> = text
+            .split("\n\n")
+            .filter(|message| message.starts_with("error"))
+            .collect();
+        assert!(
+            matches!(errors.len(), 1 | 2),
+            "{name} has {} errors",
+            errors.len()
+        );
+        for error in &errors {
+            let headline = error.lines().next().unwrap();
+            let internals = [
+                "Refl", "Nope", "Many", "Left<", "Right<", "Slot<", "Flat<", "ModuleOf", "Route",
+            ];
+            assert!(
+                !internals.iter().any(|word| headline.contains(word)),
+                "{name}: {headline}"
+            );
+        }
+        let longest = errors
+            .iter()
+            .map(|error| error.lines().count())
+            .max()
+            .unwrap();
+        assert_eq!(
+            longest > 25,
+            LONG.contains(&name),
+            "{name} has {longest} lines"
+        );
+    }
+}
