@@ -146,14 +146,15 @@ impl core::fmt::Debug for CaseInfo {
     }
 }
 
+// These two expand where `__v` names the private module.
 // `?` costs generated code two trait calls per child to check, and a function per case to compile.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attempt {
     ($result:expr) => {
         match $result {
-            $crate::__private::Ok(__child) => __child,
-            $crate::__private::Err(__error) => return $crate::__private::Err(__error),
+            __v::Ok(__child) => __child,
+            __v::Err(__error) => return __v::Err(__error),
         }
     };
 }
@@ -162,7 +163,7 @@ macro_rules! __attempt {
 #[macro_export]
 macro_rules! __proceed {
     ($flow:expr) => {
-        if let __stop @ $crate::__private::ControlFlow::Break(_) = $flow {
+        if let __stop @ __v::ControlFlow::Break(_) = $flow {
             return __stop;
         }
     };

@@ -29,7 +29,10 @@ pub use crate::language::within::Embedding;
 pub use crate::matching::arms::Width;
 pub use crate::matching::exhaustive::exhaustive;
 pub use crate::matching::partial::partial;
-pub use crate::matching::rest::with_rest;
+pub use crate::matching::rest::{
+    Part::{Arm, Rest},
+    with_rest,
+};
 pub use crate::matching::subject::AsSubject;
 pub use crate::pass::routes::{Handle, Handling, Rules, source_has};
 pub use crate::pass::sorts::Runs;

@@ -7,7 +7,7 @@ use variants_tests::arith::*;
 use variants_tests::large::*;
 use variants_tests::{match140, match200};
 
-use crate::{holds, on_thread, shown};
+use crate::{holds, shown};
 
 fn term<L: Has<Const> + Has<Plus> + Has<C0> + Has<C99>>() -> Fix<L> {
     inj(C0(inj(C99(x()))))
@@ -101,7 +101,7 @@ fn a_level_of_recursion_takes_about_the_stack_of_a_native_match() {
     fn chain<L: Has<Big> + Has<Last>>(depth: usize) -> Fix<L> {
         (0..depth).fold(inj(Big([0; 200])), |term, _| inj(Last(term)))
     }
-    let [plain, named, row] = on_thread(1 << 20, || {
+    let thread = std::thread::Builder::new().stack_size(1 << 20).spawn(|| {
         let native = |depth| {
             (0..depth).fold(Box::new(Plain::Big([0; 200])), |term, _| {
                 Box::new(Plain::Last(term))
@@ -114,6 +114,7 @@ fn a_level_of_recursion_takes_about_the_stack_of_a_native_match() {
             per_level(&|depth| row(chain(depth))),
         ]
     });
+    let [plain, named, row] = thread.unwrap().join().unwrap();
     // The allowance is two copies of the largest case.
     assert!(
         named.max(row) <= plain + 2 * 208,

@@ -3,7 +3,6 @@
 mod annotations;
 mod children;
 mod declarations;
-mod deep;
 mod defaults;
 mod handlers;
 mod hygiene;
@@ -51,13 +50,4 @@ fn names<L: Language>() -> Vec<&'static str> {
 
 fn shown(value: impl std::fmt::Debug) -> String {
     format!("{value:?}")
-}
-
-fn on_thread<T: Send + 'static>(stack_bytes: usize, f: impl FnOnce() -> T + Send + 'static) -> T {
-    std::thread::Builder::new()
-        .stack_size(stack_bytes)
-        .spawn(f)
-        .unwrap()
-        .join()
-        .unwrap()
 }

@@ -61,7 +61,12 @@ pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
             quote_spanned!(span=> __v::partial(&#name, #tags).upper().select(#name)),
         ),
         Ending::Binding => (
-            quote!(Err as __Rest, Left as __Left, Ok as __Arm, Right as __Right),
+            quote!(
+                Arm as __Arm,
+                Left as __Left,
+                Rest as __Rest,
+                Right as __Right
+            ),
             quote_spanned!(span=> __v::with_rest(#name, #tags)),
         ),
     };

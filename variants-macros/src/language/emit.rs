@@ -1,129 +1,18 @@
 //! The impls of a named language.
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::{GenericParam, ItemStruct};
 
+use super::header::Header;
 use super::options::Options;
-use super::resolve::{Entry, Language, Part, Source};
-use super::summary::{Position, number};
-use crate::cases::row::{GROUP, table, width};
+use super::resolve::{Language, Source};
+use super::summary::number;
+use super::tables::{self, source, tag, without_namesakes};
+use crate::cases::row::{table, width};
 use crate::names::companion_macro;
 use crate::relations::{exclusions, inclusions};
-use crate::tokens::{at, blame, named, parameters, predicates};
-
-/// What every impl for the language starts with.
-struct Header {
-    params: TokenStream,
-    this: TokenStream,
-    bounds: TokenStream,
-}
-
-impl Header {
-    fn implement(&self, name: TokenStream, items: TokenStream) -> TokenStream {
-        let Self {
-            params,
-            this,
-            bounds,
-        } = self;
-        quote!(impl<#params> #name for #this where #bounds { #items })
-    }
-
-    fn base(&self) -> TokenStream {
-        let this = &self.this;
-        quote!(<#this as __v::Named>::Base)
-    }
-
-    /// `in_base` is the base's table for the entry's sort.
-    fn entry(&self, entry: &Entry<'_>, in_base: Option<&TokenStream>) -> TokenStream {
-        let case = match (entry.source, entry.in_base, in_base) {
-            (Source::Inherited(..), Some((_, position)), Some(table)) => case_at(table, position),
-            (other, ..) => source(other),
-        };
-        let others = entry.unless.iter().copied().map(source);
-        others.fold(
-            case,
-            |case, other| quote!(<#case as __v::Row>::Tree<#other>),
-        )
-    }
-
-    fn part(&self, item: &ItemStruct, index: usize, part: &Part<'_>) -> TokenStream {
-        let inherited = part
-            .entries
-            .iter()
-            .filter(|entry| matches!(entry.source, Source::Inherited(..)));
-        let in_base = inherited.filter_map(|entry| entry.in_base).next();
-        let in_base = in_base.map(|(_, position)| table_of(self.base(), position));
-        let (table, declarations) = if part.entries.len() <= GROUP {
-            let entries = part
-                .entries
-                .iter()
-                .map(|entry| tag(self.entry(entry, in_base.as_ref())));
-            (table(&entries.collect::<Vec<_>>()), TokenStream::new())
-        } else {
-            self.long_table(item, index, part, &in_base.unwrap_or_else(|| quote!(())))
-        };
-        let (index, sort) = (number(index), &part.sort);
-        let part = self.implement(
-            quote!(__v::Part<#index>),
-            quote!(type Sort = #sort; type Table = #table;),
-        );
-        quote!(#part #declarations)
-    }
-
-    /// The table's type, and the declarations of it and its groups. They take the base's table as a
-    /// parameter, so that rustc follows the chain of parents once and not for each entry.
-    fn long_table(
-        &self,
-        item: &ItemStruct,
-        index: usize,
-        part: &Part<'_>,
-        in_base: &TokenStream,
-    ) -> (TokenStream, TokenStream) {
-        let Self {
-            params,
-            this,
-            bounds,
-        } = self;
-        let (vis, parameter) = (&item.vis, quote!(__Base));
-        let arguments: Vec<TokenStream> = item.generics.params.iter().map(named).collect();
-        let mut declarations = TokenStream::new();
-        let mut declare = |name: &Ident,
-                           kind: &str,
-                           members: &[TokenStream],
-                           padding: TokenStream| {
-            let length = number(members.len());
-            let slots = (0..GROUP)
-                .map(|index| format_ident!("{}{index}", if kind == "Group" { "E" } else { "G" }));
-            let (kind, members) = (
-                format_ident!("{kind}"),
-                members.iter().chain(std::iter::repeat(&padding)),
-            );
-            declarations.extend(quote! {
-                #[doc(hidden)]
-                #vis struct #name<#params __Base>(::core::marker::PhantomData<(#this, __Base)>) where #bounds;
-
-                impl<#params __Base: __v::Table> __v::#kind for #name<#(#arguments,)* __Base> where #bounds {
-                    type Len = #length;
-                    #(type #slots = #members;)*
-                }
-            });
-        };
-        let mut groups = Vec::new();
-        for (group, entries) in part.entries.chunks(GROUP).enumerate() {
-            let entries: Vec<TokenStream> = entries
-                .iter()
-                .map(|entry| self.entry(entry, Some(&parameter)))
-                .collect();
-            let name = format_ident!("__Group{index}x{group}");
-            declare(&name, "Group", &entries, quote!(__v::Empty));
-            groups.push(quote!(#name<#(#arguments,)* __Base>));
-        }
-        let name = format_ident!("__Table{index}");
-        declare(&name, "Table", &groups, quote!(()));
-        (quote!(#name<#(#arguments,)* #in_base>), declarations)
-    }
-}
+use crate::tokens::{at, blame};
 
 pub fn impls(
     item: &ItemStruct,
@@ -132,21 +21,17 @@ pub fn impls(
     hash: u64,
 ) -> TokenStream {
     let (name, generics, library) = (&item.ident, &item.generics, &options.library);
-    let arguments = generics.params.iter().map(named);
-    let header = Header {
-        params: parameters(&generics.params),
-        this: quote!(#name<#(#arguments),*>),
-        bounds: predicates(generics),
-    };
+    let header = Header::new(item);
     let Header {
         params,
         this,
         bounds,
+        ..
     } = &header;
 
     let language_impl = header.implement(quote!(__v::Language), language_items(language));
-    let parts =
-        (language.parts.iter().enumerate()).map(|(number, part)| header.part(item, number, part));
+    let parts = (language.parts.iter().enumerate())
+        .map(|(number, part)| tables::part(&header, number, part));
     let relations = [inclusions, exclusions].map(|impls| impls(name, params, this, bounds));
     let lookup = lookup(&header, language);
     let checks = checks(this, options, language);
@@ -214,28 +99,6 @@ fn language_items(language: &Language<'_>) -> TokenStream {
     }
 }
 
-fn table_of(language: impl ToTokens, position: Position) -> TokenStream {
-    let part = number(position.part);
-    quote!(<#language as __v::Part<#part>>::Table)
-}
-
-fn case_at(table: &TokenStream, position: Position) -> TokenStream {
-    let group = format_ident!("G{}", position.index / GROUP);
-    let entry = format_ident!("E{}", position.index % GROUP);
-    quote!(<<#table as __v::Table>::#group as __v::Group>::#entry)
-}
-
-fn source(source: Source<'_>) -> TokenStream {
-    match source {
-        Source::Listed(case) => case.to_token_stream(),
-        Source::Inherited(parent, position) => case_at(&table_of(parent, position), position),
-    }
-}
-
-fn tag(row: TokenStream) -> TokenStream {
-    quote_spanned!(at(&row)=> __v::Tag<#row>)
-}
-
 /// Balanced, so that the search stays shallow.
 fn index(entries: &[TokenStream]) -> TokenStream {
     match entries {
@@ -250,13 +113,13 @@ fn index(entries: &[TokenStream]) -> TokenStream {
 }
 
 /// The injection witnesses.
-fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
+fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
     let (mut impls, mut others) = (TokenStream::new(), Vec::new());
     for (position, _, case) in language.entries() {
         let path = position.path();
         let name = match (case.source, case.in_base) {
             (_, None) => {
-                let entry = header.entry(case, None);
+                let entry = without_namesakes(case, source(case.source));
                 others.push(quote!(__v::Listed<#entry, #path>));
                 continue;
             }
@@ -265,6 +128,7 @@ fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
                     params,
                     this,
                     bounds,
+                    ..
                 } = header;
                 impls.extend(quote_spanned! {at(listed)=>
                     impl<#params> __v::ListedIn<#this> for #listed where #bounds { type Path = #path; }
@@ -283,6 +147,7 @@ fn lookup(header: &Header, language: &Language<'_>) -> TokenStream {
                 params,
                 this,
                 bounds,
+                ..
             } = header;
             impls.extend(quote! {
                 impl<#params __P> __v::Keeps<__P> for #this where #bounds { type Path = __P; }

@@ -4,9 +4,11 @@
 //! language with parents calls their macros in turn, and is emitted once it has every summary.
 
 mod emit;
+mod header;
 mod options;
 mod resolve;
 mod summary;
+mod tables;
 
 use proc_macro2::{Group, TokenStream};
 use quote::{ToTokens, quote};

@@ -39,6 +39,14 @@ pub struct Entry<'a> {
     pub unless: Vec<Source<'a>>,
 }
 
+impl Entry<'_> {
+    /// Its position in the base, unless this language is that base.
+    pub fn inherited_from_base(&self) -> Option<Position> {
+        let (_, position) = self.in_base?;
+        matches!(self.source, Source::Inherited(..)).then_some(position)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Source<'a> {
     Listed(&'a Path),

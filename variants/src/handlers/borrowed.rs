@@ -8,7 +8,7 @@ use crate::identity::sort::Expr;
 use crate::language::Language;
 use crate::language::bounds::{Remove, Within};
 use crate::language::within::Embedding;
-use crate::matching::rest::{Rest, split};
+use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::{Matchable, Subject, ViewOf};
 use crate::row::access::Shared;
 use crate::stack::with_stack;
@@ -120,8 +120,8 @@ pub fn cases_or<H: Handler<L, R>, L: Remove<H::Row>, R>(
     ) -> R {
         let recur = |child: &Fix<L>| apply(handler, otherwise, child);
         with_stack(|| match split::<_, H::Row>(term) {
-            Ok(case) => handler.__call(case, &recur),
-            Err(rest) => otherwise(rest, &recur),
+            Part::Arm(case) => handler.__call(case, &recur),
+            Part::Rest(rest) => otherwise(rest, &recur),
         })
     }
     move |term| apply(&handler, &otherwise, term)

@@ -19,7 +19,7 @@ use crate::case::Case;
 use crate::language::bounds::{Remove, Within};
 use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
-use crate::matching::rest::{Rest, split};
+use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::Subject;
 use crate::row::Row as _;
 use crate::row::access::Owned;
@@ -147,8 +147,8 @@ pub fn cases_or<H: Handler<L, R, ByValue>, L: Remove<H::Row>, R>(
     ) -> R {
         let recur = |child| apply(handler, otherwise, child);
         with_stack(|| match split::<_, H::Row>(term) {
-            Ok(case) => handler.__call(case, &recur),
-            Err(rest) => otherwise(rest, &recur),
+            Part::Arm(case) => handler.__call(case, &recur),
+            Part::Rest(rest) => otherwise(rest, &recur),
         })
     }
     move |term| apply(&handler, &otherwise, term)

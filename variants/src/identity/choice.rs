@@ -17,6 +17,18 @@ pub enum Void {}
 /// report the trait itself and not each bound beneath it.
 pub trait Decoy {}
 
+/// Makes rustc give up early on a costly impl of a trait that is already given as a bound.
+///
+/// rustc tries such an impl anyway. If the trait has `Gate` as a supertrait, the bound hides the
+/// impl below, so `Open` is unknown, and an impl that starts with `Gate<_, Open = Yes>` fails at once.
+pub trait Gate<Key> {
+    type Open;
+}
+
+impl<T, Key> Gate<Key> for T {
+    type Open = Yes;
+}
+
 /// Stands where the types have ruled a case out but the representation still has room for it.
 #[cold]
 #[track_caller]

@@ -9,6 +9,7 @@ use super::parts::Parts;
 use super::structural::Structural;
 use super::{Language, Whole};
 use crate::case::Case;
+use crate::identity::choice::{Gate, Yes};
 use crate::identity::sort::Family;
 use crate::row::access::Access;
 use crate::row::convert::{Convert, Destination, SendTo};
@@ -138,6 +139,7 @@ type Remainder<L, C> = <<L as Language>::Kind as Difference<L, C>>::Rest;
 #[diagnostic::do_not_recommend]
 impl<L: Has<C, Kind: Difference<L, C>>, C: Language> Removes<C> for L
 where
+    L: Gate<C, Open = Yes>,
     Remainder<L, C>: Within<Remainder<L, C>>,
     L: Splitting<L, C, Remainder<L, C>>,
 {
@@ -145,7 +147,7 @@ where
 }
 
 /// The paper's `Without`: tells the cases of `C` from the rest.
-pub trait Splitting<L: Language, C: Language, Rest: Language> {
+pub trait Splitting<L: Language, C: Language, Rest: Language>: Gate<C> {
     fn split<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
     ) -> View<'a, A, F, Sides<C, Rest>>
@@ -162,6 +164,7 @@ type SplitRoute<L, C, Rest> = Route<Whole<L>, Partition<C, Rest>, Empty>;
 
 impl<L: CarriesTo<Rest>, C: Language, Rest: Language> Splitting<L, C, Rest> for L
 where
+    L: Gate<C, Open = Yes>,
     SplitRoute<L, C, Rest>: Convert<Whole<L>, Sides<C, Rest>>,
 {
     #[inline]

@@ -8,6 +8,7 @@ use super::locate::Locates;
 use super::parts::Parts;
 use super::{Language, Whole};
 use crate::case::Case;
+use crate::identity::choice::{Gate, Yes};
 use crate::identity::sort::{Family, Sort};
 use crate::pass::Pass;
 use crate::pass::routes::{Carry, Rules};
@@ -19,7 +20,7 @@ use crate::row::witness::Path;
 use crate::row::{Empty, Row, View};
 use crate::term::Fix;
 
-pub trait Embedding<L: Language, R: Language> {
+pub trait Embedding<L: Language, R: Language>: Gate<(L,)> {
     fn view<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
     ) -> View<'a, A, F, Whole<R>>
@@ -36,6 +37,7 @@ type ViewRoute<L, R> = Route<Whole<L>, Always<Relocate<L, R>>, Empty>;
 
 impl<L: CarriesTo<R>, R: Language> Embedding<L, R> for R
 where
+    R: Gate<(L,), Open = Yes>,
     ViewRoute<L, R>: Convert<Whole<L>, Whole<R>>,
     Embed: Pass<L, R>,
 {

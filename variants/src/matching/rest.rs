@@ -34,7 +34,13 @@ use crate::term::{Fix, Terms};
 /// ```
 pub struct Rest<T, C>(T, PhantomData<fn() -> C>);
 
-pub type Parted<'a, T, C, Arms> = Result<ArmView<'a, T, Arms>, Rest<T, C>>;
+/// Not a `Result`, because rustc would quote std in the error for a missing pattern.
+pub enum Part<A, R> {
+    Arm(A),
+    Rest(R),
+}
+
+pub type Parted<'a, T, C, Arms> = Part<ArmView<'a, T, Arms>, Rest<T, C>>;
 type Branches<'a, T, Arms> = Parted<'a, T, ArmsRow<Arms>, ArmsRow<Arms>>;
 
 // rustc quotes this signature in errors, so its bounds are gathered in one trait.
@@ -70,10 +76,10 @@ where
         Sides::<T, C>::split::<Shared, T::Children>(subject.peek()),
         Cases2::Right(_)
     ) {
-        return Err(Rest(subject, PhantomData));
+        return Part::Rest(Rest(subject, PhantomData));
     }
     match Sides::<T, C>::split::<T::Access, T::Children>(subject.into_view()) {
-        Cases2::Left(chosen) => Ok(chosen),
+        Cases2::Left(chosen) => Part::Arm(chosen),
         Cases2::Right(_) => ruled_out(),
     }
 }

@@ -46,27 +46,27 @@ impl<T> UnliftableSerde<T> for Probe<T> {}
 #[macro_export]
 macro_rules! __lift_serde {
     (@impl $($arguments:tt)*) => {
-        $crate::__lift!(@impl __lift_serde Serializes $crate::__private::Serialize, $($arguments)*);
+        $crate::__lift!(@impl __lift_serde Serializes __v::Serialize, $($arguments)*);
     };
     (@Serializes) => {
-        fn serialize_case<__L: $crate::__private::Writable, __W: $crate::__private::Serializer>(
-            __case: &$crate::__private::Of<Self, __L>,
+        fn serialize_case<__L: __v::Writable, __W: __v::Serializer>(
+            __case: &__v::Of<Self, __L>,
             __serializer: __W,
         ) -> ::core::result::Result<__W::Ok, __W::Error> {
-            use $crate::__private::UnliftableSerde as _;
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::serialize_case(__case, __serializer)
+            use __v::UnliftableSerde as _;
+            __v::Probe::<__v::Of<Self, __L>>::serialize_case(__case, __serializer)
         }
     };
     (@Deserializes [$($generics:tt)*] $case:ty, [$($bounds:tt)*] {$($assumed:ty),*} [$($lifetime:lifetime)*]) => {
-        impl<'__de, $($generics)*> $crate::__private::LiftDeserialize<'__de> for $case
+        impl<'__de, $($generics)*> __v::LiftDeserialize<'__de> for $case
         where
-            $($assumed: $crate::__private::Deserialize<'__de>,)* $('__de: $lifetime,)* $($bounds)*
+            $($assumed: __v::Deserialize<'__de>,)* $('__de: $lifetime,)* $($bounds)*
         {
-            fn deserialize_case<__L: $crate::__private::Readable<'__de>, __D: $crate::__private::Deserializer<'__de>>(
+            fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
                 __deserializer: __D,
-            ) -> ::core::result::Result<$crate::__private::Of<Self, __L>, __D::Error> {
-                use $crate::__private::UnliftableSerde as _;
-                $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::deserialize_case(__deserializer)
+            ) -> ::core::result::Result<__v::Of<Self, __L>, __D::Error> {
+                use __v::UnliftableSerde as _;
+                __v::Probe::<__v::Of<Self, __L>>::deserialize_case(__deserializer)
             }
         }
     };

@@ -30,7 +30,7 @@ struct TopCase<'a, L: Language, S: Sort>(&'a Fix<L, S>);
 
 impl<L: Writable, S: Sort> Serialize for TopCase<'_, L, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        L::inspect(self.0, Writing(serializer))
+        L::inspect(self.0.view(), Writing(serializer))
     }
 }
 

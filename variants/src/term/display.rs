@@ -21,7 +21,7 @@ struct TopCase<'a, L: Supports<Debugs>, S: Sort>(&'a Fix<L, S>);
 
 impl<L: Supports<Debugs>, S: Sort> Debug for TopCase<'_, L, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        L::inspect(self.0, f)
+        L::inspect(self.0.view(), f)
     }
 }
 

@@ -9,10 +9,10 @@ use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::{Fix, Terms};
+use super::Terms;
 use crate::case::Case;
 use crate::identity::choice::ruled_out;
-use crate::identity::sort::{Sort, Values};
+use crate::identity::sort::Values;
 use crate::language::locate::Locates;
 use crate::language::within::Always;
 use crate::language::{Language, Whole};
@@ -139,10 +139,12 @@ probes! {
 
 /// Every case of the language has the trait `T`.
 pub trait Supports<T>: Language {
-    fn inspect<'a, S: Sort, V: Inspector<'a, T, Self>>(
-        term: &'a Fix<Self, S>,
+    fn inspect<'a, V: Inspector<'a, T, Self>>(
+        view: View<'a, Shared, Terms<Self>, Whole<Self>>,
         inspector: V,
-    ) -> V::Output;
+    ) -> V::Output
+    where
+        Self: 'a;
 }
 
 pub trait SupportsPartialOrd: Supports<PartialEqs> + Supports<PartialOrds> {}
@@ -165,11 +167,14 @@ where
     InspectRoute<L>: Inspect<Whole<L>, T, L>,
 {
     #[inline]
-    fn inspect<'a, S: Sort, V: Inspector<'a, T, L>>(
-        term: &'a Fix<L, S>,
+    fn inspect<'a, V: Inspector<'a, T, L>>(
+        view: View<'a, Shared, Terms<L>, Whole<L>>,
         inspector: V,
-    ) -> V::Output {
-        InspectRoute::<L>::inspect(term.view(), inspector)
+    ) -> V::Output
+    where
+        L: 'a,
+    {
+        InspectRoute::<L>::inspect(view, inspector)
     }
 }
 

@@ -1,11 +1,12 @@
 //! The part of `#[variant]`'s output that lets terms have the standard traits of their cases.
+//! It expands where `__v` names the private module.
 
 /// Writes the `Lift` impls of a case. The braces hold the types that a derive would bound.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lift {
     ([$($generics:tt)*] $case:ty where [$($bounds:tt)*] {} $lifetimes:tt) => {
-        impl<$($generics)* __T> $crate::__private::Lift<__T> for $case where $($bounds)* {
+        impl<$($generics)* __T> __v::Lift<__T> for $case where $($bounds)* {
             $crate::__lift!(@Clones);
             $crate::__lift!(@Debugs);
             $crate::__lift!(@PartialEqs);
@@ -28,7 +29,7 @@ macro_rules! __lift {
         $crate::__lift_serde!(@Deserializes $generics $case, $bounds $assumed $lifetimes);
     };
     (@impl $macro:ident $name:ident $bound:path, [$($generics:tt)*] $case:ty, [$($bounds:tt)*] {$($assumed:ty),*}) => {
-        impl<$($generics)*> $crate::__private::Lift<$crate::__private::$name> for $case
+        impl<$($generics)*> __v::Lift<__v::$name> for $case
         where
             $($assumed: $bound,)* $($bounds)*
         {
@@ -38,55 +39,55 @@ macro_rules! __lift {
     (@Eqs) => {};
     (@Clones) => {
         #[inline]
-        fn clone_case<__L: $crate::__private::Supports<$crate::__private::Clones>>(
-            __a: &$crate::__private::Of<Self, __L>,
-        ) -> $crate::__private::Of<Self, __L> {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::clone_case(__a)
+        fn clone_case<__L: __v::Supports<__v::Clones>>(
+            __a: &__v::Of<Self, __L>,
+        ) -> __v::Of<Self, __L> {
+            __v::Probe::<__v::Of<Self, __L>>::clone_case(__a)
         }
     };
     (@Debugs) => {
         #[inline]
-        fn debug_case<__L: $crate::__private::Supports<$crate::__private::Debugs>>(
-            __a: &$crate::__private::Of<Self, __L>,
+        fn debug_case<__L: __v::Supports<__v::Debugs>>(
+            __a: &__v::Of<Self, __L>,
             __f: &mut ::core::fmt::Formatter<'_>,
         ) -> ::core::fmt::Result {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::debug_case(__a, __f)
+            __v::Probe::<__v::Of<Self, __L>>::debug_case(__a, __f)
         }
     };
     (@PartialEqs) => {
         #[inline]
-        fn eq_case<__L: $crate::__private::Supports<$crate::__private::PartialEqs>>(
-            __a: &$crate::__private::Of<Self, __L>,
-            __b: &$crate::__private::Of<Self, __L>,
+        fn eq_case<__L: __v::Supports<__v::PartialEqs>>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::primitive::bool {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::eq_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::eq_case(__a, __b)
         }
     };
     (@PartialOrds) => {
         #[inline]
-        fn partial_cmp_case<__L: $crate::__private::SupportsPartialOrd>(
-            __a: &$crate::__private::Of<Self, __L>,
-            __b: &$crate::__private::Of<Self, __L>,
+        fn partial_cmp_case<__L: __v::SupportsPartialOrd>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::option::Option<::core::cmp::Ordering> {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::partial_cmp_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::partial_cmp_case(__a, __b)
         }
     };
     (@Ords) => {
         #[inline]
-        fn cmp_case<__L: $crate::__private::SupportsOrd>(
-            __a: &$crate::__private::Of<Self, __L>,
-            __b: &$crate::__private::Of<Self, __L>,
+        fn cmp_case<__L: __v::SupportsOrd>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::cmp::Ordering {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::cmp_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::cmp_case(__a, __b)
         }
     };
     (@Hashes) => {
         #[inline]
-        fn hash_case<__L: $crate::__private::Supports<$crate::__private::Hashes>, __H: ::core::hash::Hasher>(
-            __a: &$crate::__private::Of<Self, __L>,
+        fn hash_case<__L: __v::Supports<__v::Hashes>, __H: ::core::hash::Hasher>(
+            __a: &__v::Of<Self, __L>,
             __state: &mut __H,
         ) {
-            $crate::__private::Probe::<$crate::__private::Of<Self, __L>>::hash_case(__a, __state)
+            __v::Probe::<__v::Of<Self, __L>>::hash_case(__a, __state)
         }
     };
 }

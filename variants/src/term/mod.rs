@@ -87,7 +87,7 @@ pub trait Inject<L: Language, S> {
 impl<V, C, L, S> Inject<L, S> for V
 where
     V: Case<Bare = C>,
-    C: Case<Sort: IsSort<S, C>, With<Terms<L>>: HasChildren<V, C, L>>,
+    C: Case<Sort: IsSort<S, C>, With<Terms<L>>: HasChildren<V, C>>,
     L: Has<C>,
 {
     #[inline]
@@ -98,16 +98,16 @@ where
 
 /// `Self` is `Given`. It has one impl, so it also infers the children.
 #[diagnostic::on_unimplemented(
-    message = "the children of `{C}` must be terms of `{L}`, each of the sort that it is declared with",
+    message = "the children of `{C}` must be terms of its language, each of the sort that it is declared with",
     label = "this is a `{Given}`",
     note = "a `{Self}` is needed; wrap each child in `inj`, and check its sort and its language"
 )]
-pub trait HasChildren<Given, C, L> {
+pub trait HasChildren<Given, C> {
     fn checked(given: Given) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<V, C, L> HasChildren<V, C, L> for V {
+impl<V, C> HasChildren<V, C> for V {
     #[inline]
     fn checked(given: V) -> V {
         given

@@ -1,8 +1,10 @@
 //! The standard traits for terms. All go by case name, so that none shows how a row is nested.
 
 use core::cmp::Ordering;
+use core::convert::identity;
 use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
+use core::mem::discriminant;
 
 use super::display::wants_placeholder;
 use super::inspect::{
@@ -20,7 +22,7 @@ use crate::stack::with_stack;
 
 impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
     fn clone(&self) -> Self {
-        with_stack(|| Self::from_node(L::inspect(self, Clones), self.annotation().cloned()))
+        with_stack(|| Self::from_node(L::inspect(self.view(), Clones), self.annotation().cloned()))
     }
 }
 
@@ -41,7 +43,7 @@ impl<L: Supports<Debugs>, S: Sort> Debug for Fix<L, S> {
         if wants_placeholder(f) {
             return f.write_str("_");
         }
-        with_stack(|| L::inspect(self, f))
+        with_stack(|| L::inspect(self.view(), f))
     }
 }
 
@@ -55,7 +57,7 @@ impl<'a, L: Supports<Debugs>> Inspector<'a, Debugs, L> for &mut fmt::Formatter<'
 
 impl<L: Supports<Hashes>, S: Sort> Hash for Fix<L, S> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        with_stack(|| L::inspect(self, Hashing(state)));
+        with_stack(|| L::inspect(self.view(), Hashing(state)));
     }
 }
 
@@ -74,33 +76,37 @@ impl<'a, L: Supports<Hashes>, H: Hasher> Inspector<'a, Hashes, L> for Hashing<'_
 /// The right-hand side of a comparison.
 struct Against<'a, L: Language + 'a>(View<'a, Shared, Terms<L>, Whole<L>>);
 
-/// Compares two cases, or gives `None` if they are different ones.
+/// Compares two cases, or gives `$different` if they are not the same one.
 macro_rules! comparison {
-    ($trait:ident: $supported:path, $method:ident -> $output:ty) => {
+    ($trait:ident: $supported:path, $method:ident -> $output:ty, $same:expr, $different:expr) => {
         impl<'a, L: $supported> Inspector<'a, $trait, L> for Against<'a, L> {
-            type Output = Option<$output>;
+            type Output = $output;
 
             #[inline]
-            fn inspect<C: Lift<$trait> + 'a>(self, case: &Of<C, L>) -> Option<$output>
+            fn inspect<C: Lift<$trait> + 'a>(self, case: &Of<C, L>) -> $output
             where
                 L: Locates<C>,
             {
                 match L::Path::project::<Shared, Terms<L>>(self.0) {
-                    Ok(other) => Some(C::$method::<L>(case, other)),
-                    Err(_) => None,
+                    Ok(other) => $same(C::$method::<L>(case, other)),
+                    Err(_) => $different,
                 }
             }
         }
     };
 }
 
-comparison!(PartialEqs: Supports<PartialEqs>, eq_case -> bool);
-comparison!(PartialOrds: SupportsPartialOrd, partial_cmp_case -> Option<Ordering>);
-comparison!(Ords: SupportsOrd, cmp_case -> Ordering);
+comparison!(PartialEqs: Supports<PartialEqs>, eq_case -> bool, identity, false);
+comparison!(PartialOrds: SupportsPartialOrd, partial_cmp_case -> Option<Option<Ordering>>, Some, None);
+comparison!(Ords: SupportsOrd, cmp_case -> Option<Ordering>, Some, None);
 
 impl<L: Supports<PartialEqs>, S: Sort> PartialEq for Fix<L, S> {
     fn eq(&self, other: &Self) -> bool {
-        with_stack(|| L::inspect(self, Against(other.view())).unwrap_or(false))
+        with_stack(|| {
+            let (this, other) = (self.view(), other.view());
+            // Not needed for the answer, but it lets the optimizer drop the test in each case.
+            discriminant(&this) == discriminant(&other) && L::inspect(this, Against(other))
+        })
     }
 }
 
@@ -108,14 +114,14 @@ impl<L: Supports<PartialEqs> + Supports<Eqs>, S: Sort> Eq for Fix<L, S> {}
 
 impl<L: SupportsPartialOrd, S: Sort> PartialOrd for Fix<L, S> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        with_stack(|| <L as Supports<PartialOrds>>::inspect(self, Against(other.view())))
+        with_stack(|| <L as Supports<PartialOrds>>::inspect(self.view(), Against(other.view())))
             .unwrap_or_else(|| Some(self.case().cmp(&other.case())))
     }
 }
 
 impl<L: SupportsOrd, S: Sort> Ord for Fix<L, S> {
     fn cmp(&self, other: &Self) -> Ordering {
-        with_stack(|| <L as Supports<Ords>>::inspect(self, Against(other.view())))
+        with_stack(|| <L as Supports<Ords>>::inspect(self.view(), Against(other.view())))
             .unwrap_or_else(|| self.case().cmp(&other.case()))
     }
 }

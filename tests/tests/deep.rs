@@ -1,4 +1,4 @@
-//! A million levels on a 2 MiB thread.
+//! A million levels on a 2 MiB thread. CI runs these in release too.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -9,8 +9,6 @@ use variants::Layer;
 use variants::prelude::*;
 use variants_tests::arith::*;
 use variants_tests::statements::*;
-
-use crate::on_thread;
 
 const LEVELS: usize = 1_000_000;
 
@@ -58,10 +56,11 @@ fn spine(grow: Grow) -> Fix<Deep> {
 
 /// Afterwards, every payload must have been dropped exactly once.
 fn on_small_stack(test: impl FnOnce() + Send + 'static) {
-    on_thread(2 << 20, || {
+    let thread = std::thread::Builder::new().stack_size(2 << 20).spawn(|| {
         test();
         assert_eq!(ALIVE.get(), 0);
     });
+    thread.unwrap().join().unwrap();
 }
 
 fn leaves<L: Has<Counted>>(term: &Fix<L>) -> usize {
