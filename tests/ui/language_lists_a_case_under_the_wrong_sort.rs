@@ -1,5 +1,6 @@
 use variants::prelude::*;
 use variants_tests::arith::*;
+use variants_tests::statements::*;
 
 #[language(Const, Print)]
 pub struct Mixed;

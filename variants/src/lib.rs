@@ -32,6 +32,7 @@
 //! | `stack` | yes | Safety on terms of any depth; see [`with_stack`] |
 //! | `serde` | no | `Serialize` and `Deserialize` for terms |
 #![no_std]
+// Most of what is `pub` here is so only for generated code.
 #![allow(missing_docs)]
 // Type-level equations are clearer written out than behind more aliases.
 #![allow(clippy::type_complexity)]

@@ -64,7 +64,7 @@ struct Everything<E, #[sort(Stmt)] S> {
     optional: Option<Vec<E>>,
     nested: Vec<Vec<E>>,
     boxed: (Box<E>, Box<[E]>),
-    array: [Option<E>; 2],
+    array: [Result<E, String>; 2],
     aliased: Named<E>,
     beside_payloads: ((u8, Vec<String>), VecDeque<E>, Option<(bool, bool)>),
     maps: (BTreeMap<u8, E>, HashMap<String, Vec<E>>),
@@ -88,7 +88,7 @@ fn everything() -> Fix<Nested> {
         optional: Some(vec![num(1), num(2)]),
         nested: vec![vec![num(3)], vec![], vec![num(4)]],
         boxed: (Box::new(num(5)), Box::new([num(6)])),
-        array: [None, Some(num(7))],
+        array: [Err("none".into()), Ok(num(7))],
         aliased: vec![("a".into(), num(8))],
         beside_payloads: ((0, vec![]), [num(9)].into(), None),
         maps: (

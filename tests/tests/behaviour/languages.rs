@@ -232,3 +232,28 @@ fn a_match_is_exhaustive_per_sort() {
     let program = program::<Surface>();
     assert_eq!(printed(&program.project::<Block>().unwrap().0[0]), 1);
 }
+
+#[test]
+fn a_ring_of_twelve_sorts_is_send_and_sync() {
+    macro_rules! ring {
+        ($($case:ident: $sort:ident holds $next:ident,)*) => {
+            $(
+                #[sort]
+                struct $sort;
+                #[variant(sort = $sort)]
+                #[derive(Clone, Debug)]
+                struct $case<#[sort($next)] S>(Option<S>);
+            )*
+            #[language($($sort = [$case]),*)]
+            struct Ring;
+        };
+    }
+    ring! {
+        C0: S0 holds S1, C1: S1 holds S2, C2: S2 holds S3, C3: S3 holds S4, C4: S4 holds S5, C5: S5 holds S6,
+        C6: S6 holds S7, C7: S7 holds S8, C8: S8 holds S9, C9: S9 holds S10, C10: S10 holds S11, C11: S11 holds S0,
+    }
+
+    let term: Fix<Ring, S11> = inj(C11(Some(inj(C0(None)))));
+    assert!(holds!(Fix<Ring, S0>: Send + Sync));
+    assert_eq!(shown(term.clone().embed::<Ring>()), "C11(Some(C0(None)))");
+}

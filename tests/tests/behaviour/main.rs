@@ -1,4 +1,9 @@
 //! What the library does, seen from another crate. One binary, since each would link the same code.
+#![allow(
+    clippy::type_complexity,
+    clippy::vec_box,
+    reason = "such types are what is tested"
+)]
 
 mod annotations;
 mod children;

@@ -183,26 +183,17 @@ fn two_arms_may_move_one_local_and_the_subject_is_evaluated_once() {
 }
 
 #[test]
+#[rustfmt::skip]
 fn bodies_need_no_commas_where_rust_needs_none() {
     let value = |term: &Fix<Sugared>| {
         cases!(match term {
-            Const(n) =>
-                if *n > 0 {
-                    1
-                } else {
-                    2
-                },
-            Plus(..) => Result::<i64, i64>::Ok(3).map_or_else(|a| a, |b| b),
-            Times(..) => match 4 {
-                n => n,
-            },
+            | Const(n) => if *n > 0 { 1 } else { 2 }
+            Plus(..) => Result::<i64, i64>::Ok(2).map_or_else(|a| a, |b| b + 1),
+            Times(a, _) => match a.case().name() { "Const" => 4, _ => 0 }
             Square(_) => { -5_i64 }.abs(),
         })
     };
-    assert_eq!(
-        [num(0), x(), y(), inj(Square(x()))].each_ref().map(value),
-        [2, 3, 4, 5]
-    );
+    assert_eq!([num(0), x(), y(), inj(Square(x()))].each_ref().map(value), [2, 3, 4, 5]);
 }
 
 #[test]

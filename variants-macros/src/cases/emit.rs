@@ -1,33 +1,15 @@
 //! Lowering a match on cases to one native `match`.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Pat, Path};
+use syn::Pat;
 
 use super::arms::{Match, extent};
-use super::pattern::{Head, alternatives, head};
-use super::row::{MOST_CASES, table, turns, width};
-use crate::errors::fail;
+use super::coverage::{Coverage, Ending};
+use super::pattern::Head;
+use super::row::{table, turns, width};
 use crate::names::CaseKey;
 use crate::tokens::{assume_cfg, at, cfg_predicate};
-
-/// What takes the cases that no arm names.
-#[derive(Clone, Copy, PartialEq)]
-enum Ending {
-    Nothing,
-    Wildcard,
-    Binding,
-}
-
-struct Coverage {
-    /// Each arm's alternatives.
-    arms: Vec<Vec<(Pat, Head)>>,
-    /// In the order of the enum's variants.
-    cases: Vec<(CaseKey, Path)>,
-    ending: Ending,
-}
 
 pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
     let attributes = input.arms.iter().flat_map(|arm| &arm.attributes);
@@ -81,7 +63,11 @@ pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
                 .map(|(pattern, head)| coverage.wrap(pattern, head));
             let bar = syn::Token![|](extent(&arm.pattern).0);
             let patterns = patterns.reduce(|left, right| quote!(#left #bar #right));
-            arm.with_pattern(patterns)
+            // Only the wrappers could be nested, and the user did not write those.
+            let allow =
+                (alternatives.len() > 1).then(|| quote!(#[allow(clippy::unnested_or_patterns)]));
+            let arm = arm.with_pattern(patterns);
+            quote!(#allow #arm)
         });
     let Match {
         subject,
@@ -118,43 +104,6 @@ fn split_on_cfg(library: &TokenStream, input: &Match, predicate: &TokenStream) -
 }
 
 impl Coverage {
-    fn of(input: &Match) -> syn::Result<Self> {
-        let (mut arms, mut cases, mut ending) = (Vec::new(), BTreeMap::new(), Ending::Nothing);
-        for arm in &input.arms {
-            let mut heads = Vec::new();
-            for pattern in alternatives(&arm.pattern) {
-                let head = head(&pattern)?;
-                match &head {
-                    Head::Case(path) if ending == Ending::Binding => {
-                        let message = "this arm follows a binding, which takes the cases that no arm \
-                            names; move it up, and if a case was meant above, capitalize it";
-                        return fail(path, message);
-                    }
-                    Head::Case(path) => {
-                        cases
-                            .entry(CaseKey::of(path))
-                            .or_insert_with(|| path.clone());
-                        if cases.len() > MOST_CASES {
-                            return fail(path, format!("a match names at most {MOST_CASES} cases"));
-                        }
-                    }
-                    Head::Rest => ending = Ending::Binding,
-                    Head::Anything if arm.guard.is_empty() && ending == Ending::Nothing => {
-                        ending = Ending::Wildcard;
-                    }
-                    Head::Anything => {}
-                }
-                heads.push((pattern, head));
-            }
-            arms.push(heads);
-        }
-        Ok(Self {
-            arms,
-            cases: cases.into_iter().collect(),
-            ending,
-        })
-    }
-
     /// The wrappers have the user's spans, so that rustc's pattern lints still fire.
     fn wrap(&self, pattern: &Pat, head: &Head) -> TokenStream {
         let (first, last) = extent(pattern);

@@ -1,6 +1,7 @@
 //! `cases![..]` and `cases!(match ..)`.
 
 mod arms;
+mod coverage;
 mod emit;
 mod pattern;
 pub mod row;

@@ -3,7 +3,7 @@
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
-use syn::{Pat, Path};
+use syn::{Lit, Pat, Path};
 
 use crate::errors::fail;
 use crate::names::CaseKey;
@@ -59,6 +59,25 @@ pub fn head(pattern: &Pat) -> syn::Result<Head> {
         }
     };
     Ok(Head::Case(case_of(path)))
+}
+
+/// Whether the pattern needs one particular number or text, so that no set of such patterns is
+/// exhaustive.
+pub fn needs_a_literal(pattern: &Pat) -> bool {
+    match pattern {
+        Pat::Lit(literal) => !matches!(literal.lit, Lit::Bool(_)),
+        Pat::Ident(binding) => binding
+            .subpat
+            .iter()
+            .any(|(_, inner)| needs_a_literal(inner)),
+        Pat::Reference(reference) => needs_a_literal(&reference.pat),
+        Pat::Struct(fields) => fields
+            .fields
+            .iter()
+            .any(|field| needs_a_literal(&field.pat)),
+        Pat::TupleStruct(fields) => fields.elems.iter().any(needs_a_literal),
+        _ => false,
+    }
 }
 
 /// The head of `name @ inner`.

@@ -7,8 +7,8 @@ use core::marker::PhantomData;
 
 /// A collection whose items may be, or hold, children.
 ///
-/// The library covers `Option`, `Box`, `Vec`, `VecDeque`, boxed slices, arrays, and the values of
-/// `BTreeMap` and `HashMap`. For a struct or an enum of your own, derive
+/// The library covers `Option`, `Box`, `Vec`, `VecDeque`, boxed slices, arrays, the `Ok` of a
+/// `Result`, and the values of `BTreeMap` and `HashMap`. For a struct or an enum of your own, derive
 /// [`Traverse`](macro@crate::Traverse) instead.
 ///
 /// To teach it a collection from another crate, give `Marker` a type of your own. That satisfies
@@ -116,6 +116,9 @@ macro_rules! containers {
 containers! {
     [] Option<T> => Option<U> {
         |items, f| items.map(f).transpose(), items.iter(), items.iter_mut()
+    }
+    [Failure] Result<T, Failure> => Result<U, Failure> {
+        |item, f| item.map_or_else(|failure| Ok(Err(failure)), |item| f(item).map(Ok)), item.iter(), item.iter_mut()
     }
     [] Box<T> => Box<U> {
         |item, f| f(*item).map(Box::new), core::iter::once(&**item), core::iter::once(&mut **item)

@@ -22,6 +22,13 @@ pub struct Pointer<T>(ManuallyDrop<Box<T>>);
 /// The allocation that a value was moved out of.
 pub struct Spare<T>(Box<MaybeUninit<T>>);
 
+// The automatic impls go through four more types for each sort, and so reach rustc's recursion limit
+// in a language of ten sorts.
+// SAFETY: a `Pointer` is a `Box`, which is `Send` under this bound.
+unsafe impl<T: Send> Send for Pointer<T> {}
+// SAFETY: a `Pointer` is a `Box`, which is `Sync` under this bound.
+unsafe impl<T: Sync> Sync for Pointer<T> {}
+
 impl<T> Pointer<T> {
     #[inline]
     pub fn new(value: T) -> Self {
