@@ -19,7 +19,7 @@ const WORKS: [&str; 10] = [
     "fold_ref",
 ];
 const COLUMNS: [&str; 4] = ["named", "row", "frunk", "recursion"];
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 pub fn program(cases: usize) -> Program {
     Program {
@@ -121,10 +121,10 @@ fn row(project: &Project, work: &str, nodes: usize) -> Outcome<String> {
                 "--sample-count",
             ]);
             divan
-                .arg(if nodes > 100_000 { "3" } else { "15" })
+                .arg(if nodes > 100_000 { "3" } else { "10" })
                 .arg(format!("::{peer}::{work}$"));
-            let median = median_milliseconds(&output(divan.env("NODES", nodes.to_string()))?);
-            *best = median.map(|median| best.map_or(median, |best| best.min(median)));
+            let fastest = fastest_milliseconds(&output(divan.env("NODES", nodes.to_string()))?);
+            *best = fastest.map(|fastest| best.map_or(fastest, |best| best.min(fastest)));
         }
     }
     let [plain, others @ ..] = best;
@@ -134,10 +134,11 @@ fn row(project: &Project, work: &str, nodes: usize) -> Outcome<String> {
     Ok(format!(" {plain:.2} |{}", ratios.concat()))
 }
 
-/// Reads the third column of divan's table, whose last row is the one benchmark that ran.
-fn median_milliseconds(table: &str) -> Option<f64> {
+/// Reads the first column of divan's table, whose last row is the one benchmark that ran.
+fn fastest_milliseconds(table: &str) -> Option<f64> {
     let row = table.lines().rfind(|line| line.contains('╰'))?;
-    let (number, unit) = row.split('│').nth(2)?.trim().split_once(' ')?;
+    let (number, unit) = row.split('│').next()?.trim_end().rsplit_once(' ')?;
+    let number = number.rsplit(' ').next()?;
     let scale = [("ns", 1e-6), ("µs", 1e-3), ("ms", 1.0), ("s", 1e3)]
         .into_iter()
         .find(|(name, _)| *name == unit)?;
