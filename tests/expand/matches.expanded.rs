@@ -35,6 +35,7 @@ pub fn wildcard(term: &Fix<E1>) -> bool {
                     .upper()
                     .select(__subject)
                 {
+                    #[allow(clippy::unnested_or_patterns)]
                     __Arm(__Left(Const(0))) | __Arm(__Right(Plus(..))) => true,
                     _ => false,
                 }
@@ -45,8 +46,8 @@ pub fn wildcard(term: &Fix<E1>) -> bool {
 pub fn binding(term: Fix<E1>) -> Fix<E1> {
     {
         use ::variants::__private::{
-            self as __v, AsSubject as _, NotACase as _, Err as __Rest, Left as __Left,
-            Ok as __Arm, Right as __Right,
+            self as __v, AsSubject as _, NotACase as _, Arm as __Arm, Left as __Left,
+            Rest as __Rest, Right as __Right,
         };
         match (term).__subject() {
             __subject => {

@@ -10,8 +10,8 @@ const _: () = {
                         __v::X9<
                             __v::X0<
                                 __v::InModule<
-                                    { __v::module_byte("macrotest006", 0u32) },
-                                    { __v::module_byte("macrotest006", 1u32) },
+                                    { __v::module_byte("macrotest013", 0u32) },
+                                    { __v::module_byte("macrotest013", 1u32) },
                                 >,
                             >,
                         >,

@@ -23,20 +23,16 @@ const _: () = {
                             Option<__v::Twin<E>>,
                             _,
                         >>::Shape as __v::Shape>::try_map::<__F, __G, __M>(__0, __each) {
-                            ::variants::__private::Ok(__child) => __child,
-                            ::variants::__private::Err(__error) => {
-                                return ::variants::__private::Err(__error);
-                            }
+                            __v::Ok(__child) => __child,
+                            __v::Err(__error) => return __v::Err(__error),
                         },
                         body: match <E as __v::Shape>::try_map::<
                             __F,
                             __G,
                             __M,
                         >(__1, __each) {
-                            ::variants::__private::Ok(__child) => __child,
-                            ::variants::__private::Err(__error) => {
-                                return ::variants::__private::Err(__error);
-                            }
+                            __v::Ok(__child) => __child,
+                            __v::Err(__error) => return __v::Err(__error),
                         },
                     })
                 }
@@ -52,7 +48,7 @@ const _: () = {
         {
             __v::with_stack(|| match __value {
                 Arm { guard: __0, body: __1 } => {
-                    if let __stop @ ::variants::__private::ControlFlow::Break(_) = <<Option<
+                    if let __stop @ __v::ControlFlow::Break(_) = <<Option<
                         __v::Child<E>,
                     > as __v::Field<
                         Option<__v::Twin<E>>,
@@ -60,7 +56,7 @@ const _: () = {
                     >>::Shape as __v::Shape>::visit::<__F, __V>(__0, __each) {
                         return __stop;
                     }
-                    if let __stop @ ::variants::__private::ControlFlow::Break(_) = <E as __v::Shape>::visit::<
+                    if let __stop @ __v::ControlFlow::Break(_) = <E as __v::Shape>::visit::<
                         __F,
                         __V,
                     >(__1, __each) {

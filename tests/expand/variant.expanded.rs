@@ -8,8 +8,8 @@ const _: () = {
             __v::XE<__v::XA<__v::XF<__v::XA<__v::XA<__v::ModuleOf<Self>>>>>>,
         >;
         type Module = __v::InModule<
-            { __v::module_byte("macrotest008", 0u32) },
-            { __v::module_byte("macrotest008", 1u32) },
+            { __v::module_byte("macrotest017", 0u32) },
+            { __v::module_byte("macrotest017", 1u32) },
         >;
         type Bare = Call<()>;
         type With<__F: __v::Family> = Call<__F::Of<__v::Expr>>;
@@ -22,10 +22,8 @@ const _: () = {
                 Call { 0: __0, 1: __1 } => {
                     __v::Ok(Call {
                         0: match __M::map::<__v::Expr>(__each, __0) {
-                            ::variants::__private::Ok(__child) => __child,
-                            ::variants::__private::Err(__error) => {
-                                return ::variants::__private::Err(__error);
-                            }
+                            __v::Ok(__child) => __child,
+                            __v::Err(__error) => return __v::Err(__error),
                         },
                         1: match <<Vec<
                             (String, __v::Child<__v::OfSort<__v::Expr>>),
@@ -33,10 +31,8 @@ const _: () = {
                             Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
                             _,
                         >>::Shape as __v::Shape>::try_map::<__F, __G, __M>(__1, __each) {
-                            ::variants::__private::Ok(__child) => __child,
-                            ::variants::__private::Err(__error) => {
-                                return ::variants::__private::Err(__error);
-                            }
+                            __v::Ok(__child) => __child,
+                            __v::Err(__error) => return __v::Err(__error),
                         },
                     })
                 }
@@ -52,12 +48,12 @@ const _: () = {
         {
             match __value {
                 Call { 0: __0, 1: __1 } => {
-                    if let __stop @ ::variants::__private::ControlFlow::Break(_) = __V::visit::<
+                    if let __stop @ __v::ControlFlow::Break(_) = __V::visit::<
                         __v::Expr,
                     >(__each, __0) {
                         return __stop;
                     }
-                    if let __stop @ ::variants::__private::ControlFlow::Break(_) = <<Vec<
+                    if let __stop @ __v::ControlFlow::Break(_) = <<Vec<
                         (String, __v::Child<__v::OfSort<__v::Expr>>),
                     > as __v::Field<
                         Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
@@ -98,90 +94,62 @@ const _: () = {
     impl<__R: __v::Embedding<Self, __R> + __v::Language> __v::Within<__R> for Call<()> {
         type Embedding = __R;
     }
-    impl<__T> ::variants::__private::Lift<__T> for Call<()> {
+    impl<__T> __v::Lift<__T> for Call<()> {
         #[inline]
-        fn clone_case<
-            __L: ::variants::__private::Supports<::variants::__private::Clones>,
-        >(
-            __a: &::variants::__private::Of<Self, __L>,
-        ) -> ::variants::__private::Of<Self, __L> {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::clone_case(__a)
+        fn clone_case<__L: __v::Supports<__v::Clones>>(
+            __a: &__v::Of<Self, __L>,
+        ) -> __v::Of<Self, __L> {
+            __v::Probe::<__v::Of<Self, __L>>::clone_case(__a)
         }
         #[inline]
-        fn debug_case<
-            __L: ::variants::__private::Supports<::variants::__private::Debugs>,
-        >(
-            __a: &::variants::__private::Of<Self, __L>,
+        fn debug_case<__L: __v::Supports<__v::Debugs>>(
+            __a: &__v::Of<Self, __L>,
             __f: &mut ::core::fmt::Formatter<'_>,
         ) -> ::core::fmt::Result {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::debug_case(__a, __f)
+            __v::Probe::<__v::Of<Self, __L>>::debug_case(__a, __f)
         }
         #[inline]
-        fn eq_case<
-            __L: ::variants::__private::Supports<::variants::__private::PartialEqs>,
-        >(
-            __a: &::variants::__private::Of<Self, __L>,
-            __b: &::variants::__private::Of<Self, __L>,
+        fn eq_case<__L: __v::Supports<__v::PartialEqs>>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::primitive::bool {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::eq_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::eq_case(__a, __b)
         }
         #[inline]
-        fn partial_cmp_case<__L: ::variants::__private::SupportsPartialOrd>(
-            __a: &::variants::__private::Of<Self, __L>,
-            __b: &::variants::__private::Of<Self, __L>,
+        fn partial_cmp_case<__L: __v::SupportsPartialOrd>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::option::Option<::core::cmp::Ordering> {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::partial_cmp_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::partial_cmp_case(__a, __b)
         }
         #[inline]
-        fn cmp_case<__L: ::variants::__private::SupportsOrd>(
-            __a: &::variants::__private::Of<Self, __L>,
-            __b: &::variants::__private::Of<Self, __L>,
+        fn cmp_case<__L: __v::SupportsOrd>(
+            __a: &__v::Of<Self, __L>,
+            __b: &__v::Of<Self, __L>,
         ) -> ::core::cmp::Ordering {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::cmp_case(__a, __b)
+            __v::Probe::<__v::Of<Self, __L>>::cmp_case(__a, __b)
         }
         #[inline]
-        fn hash_case<
-            __L: ::variants::__private::Supports<::variants::__private::Hashes>,
-            __H: ::core::hash::Hasher,
-        >(__a: &::variants::__private::Of<Self, __L>, __state: &mut __H) {
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::hash_case(__a, __state)
+        fn hash_case<__L: __v::Supports<__v::Hashes>, __H: ::core::hash::Hasher>(
+            __a: &__v::Of<Self, __L>,
+            __state: &mut __H,
+        ) {
+            __v::Probe::<__v::Of<Self, __L>>::hash_case(__a, __state)
         }
-        fn serialize_case<
-            __L: ::variants::__private::Writable,
-            __W: ::variants::__private::Serializer,
-        >(
-            __case: &::variants::__private::Of<Self, __L>,
+        fn serialize_case<__L: __v::Writable, __W: __v::Serializer>(
+            __case: &__v::Of<Self, __L>,
             __serializer: __W,
         ) -> ::core::result::Result<__W::Ok, __W::Error> {
-            use ::variants::__private::UnliftableSerde as _;
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::serialize_case(__case, __serializer)
+            use __v::UnliftableSerde as _;
+            __v::Probe::<__v::Of<Self, __L>>::serialize_case(__case, __serializer)
         }
     }
-    impl<'__de> ::variants::__private::LiftDeserialize<'__de> for Call<()> {
-        fn deserialize_case<
-            __L: ::variants::__private::Readable<'__de>,
-            __D: ::variants::__private::Deserializer<'__de>,
-        >(
+    impl<'__de> __v::LiftDeserialize<'__de> for Call<()> {
+        fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
             __deserializer: __D,
-        ) -> ::core::result::Result<::variants::__private::Of<Self, __L>, __D::Error> {
-            use ::variants::__private::UnliftableSerde as _;
-            ::variants::__private::Probe::<
-                ::variants::__private::Of<Self, __L>,
-            >::deserialize_case(__deserializer)
+        ) -> ::core::result::Result<__v::Of<Self, __L>, __D::Error> {
+            use __v::UnliftableSerde as _;
+            __v::Probe::<__v::Of<Self, __L>>::deserialize_case(__deserializer)
         }
     }
 };

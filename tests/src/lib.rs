@@ -3,3 +3,7 @@
 pub mod arith;
 pub mod large;
 pub mod statements;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+mod readme {}

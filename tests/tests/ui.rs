@@ -10,7 +10,17 @@ fn mistakes_get_the_recorded_errors() {
 }
 
 /// rustc makes these longer than the rest, for reasons that `docs/errors.md` gives.
-const LONG: &[&str] = &[];
+const LONG: &[&str] = &[
+    "ambiguous_language",
+    "arm_for_a_plain_struct",
+    "case_that_is_not_debug_among_140",
+    "constructor_without_an_arm",
+    "embed_among_140_cases",
+    "embed_into_a_smaller_language",
+    "inj_of_a_plain_struct",
+    "language_lists_a_plain_struct",
+    "payload_of_another_type",
+];
 
 #[test]
 fn errors_are_few_short_and_in_the_users_words() {

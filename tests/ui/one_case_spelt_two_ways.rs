@@ -3,7 +3,7 @@ use variants_tests::arith::*;
 
 pub fn value(term: &Fix<Const>) -> i64 {
     cases!(match term {
-        Const(0) => 0,
+        Const(_) => 0,
         variants_tests::arith::Const(n) => *n,
     })
 }

@@ -4,8 +4,10 @@ use variants::prelude::*;
 #[derive(serde::Deserialize)]
 pub struct List<E>(#[serde(default)] pub Vec<E>);
 
-pub fn read(text: &str) -> Option<Fix<List>> {
-    serde_json::from_str(text).ok()
+fn readable<T: serde::de::DeserializeOwned>() {}
+
+pub fn read() {
+    readable::<Fix<List>>();
 }
 
 fn main() {}

@@ -129,7 +129,13 @@ impl Container<'_> {
         }
     }
 
-    pub fn constructors(&self) -> Vec<(TokenStream, &Fields)> {
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.constructors()
+            .into_iter()
+            .flat_map(|(_, fields)| fields)
+    }
+
+    fn constructors(&self) -> Vec<(TokenStream, &Fields)> {
         let name = &self.item.ident;
         match &self.item.data {
             Data::Struct(data) => vec![(quote!(#name), &data.fields)],

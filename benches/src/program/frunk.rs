@@ -17,23 +17,7 @@ fn inject(stage: usize, case: &Case, arguments: &str) -> String {
 }
 
 pub fn source(program: Program) -> String {
-    let derive = if program.runs {
-        "#[derive(Clone, PartialEq)]"
-    } else {
-        ""
-    };
-    let cases = each(program.every_case(), |case| {
-        let parameter = if matches!(case.fields, Fields::Leaf) {
-            ""
-        } else {
-            "<E>"
-        };
-        format!(
-            "{derive} pub struct {}{parameter}({});",
-            case.name,
-            case.types("E")
-        )
-    });
+    let (derive, cases) = (program.derives(), program.structs(""));
     let terms = each(0..program.stages, |stage| {
         let derive = if stage == 0 { derive } else { "" };
         let members = each(program.stage(stage), |case| type_of(&case, stage) + ",");

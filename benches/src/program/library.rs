@@ -1,25 +1,9 @@
 //! This library, with a named language or a row per stage.
 
-use super::{Fields, Peer, Program, each};
+use super::{Peer, Program, each};
 
 pub fn source(program: Program, peer: Peer) -> String {
-    let derive = if program.runs {
-        "#[derive(Clone, PartialEq)]"
-    } else {
-        ""
-    };
-    let cases = each(program.every_case(), |case| {
-        let parameter = if matches!(case.fields, Fields::Leaf) {
-            ""
-        } else {
-            "<E>"
-        };
-        format!(
-            "#[variant] {derive} pub struct {}{parameter}({});",
-            case.name,
-            case.types("E")
-        )
-    });
+    let cases = program.structs("#[variant]");
     let languages = each(0..program.stages, |stage| {
         let names = each(program.stage(stage), |case| format!("{},", case.name));
         let language = match (peer, stage.checked_sub(1)) {

@@ -99,6 +99,30 @@ impl Program {
             .collect()
     }
 
+    fn derives(self) -> &'static str {
+        if self.runs {
+            "#[derive(Clone, PartialEq)]"
+        } else {
+            ""
+        }
+    }
+
+    /// A struct for each case, generic in its children.
+    fn structs(self, attribute: &str) -> String {
+        each(self.every_case(), |case| {
+            let parameter = if matches!(case.fields, Fields::Leaf) {
+                ""
+            } else {
+                "<E>"
+            };
+            let (derives, fields) = (self.derives(), case.types("E"));
+            format!(
+                "{attribute} {derives} pub struct {}{parameter}({fields});",
+                case.name
+            )
+        })
+    }
+
     fn matched_stages(self) -> impl Iterator<Item = usize> {
         let wanted = move |stage: &usize| {
             self.match_every_stage || *stage == self.stages - 1 || self.runs && *stage == 0

@@ -94,6 +94,16 @@ fn a_payload_may_borrow_from_the_input() {
 }
 
 #[test]
+fn a_static_payload_borrows_from_static_input() {
+    #[variant]
+    #[derive(Deserialize)]
+    struct Name(&'static str);
+
+    let term: Fix<Name> = serde_json::from_str(r#"{"Name":"x"}"#).unwrap();
+    assert_eq!(term.project::<Name>().unwrap().0, "x");
+}
+
+#[test]
 fn bad_input_is_a_clear_error() {
     let error = |text| read::<Core>(text).unwrap_err();
     assert!(

@@ -78,10 +78,7 @@ pub fn impls(case: &Case) -> TokenStream {
 
 /// Tells apart two cases of one name in one module, as in two functions.
 fn fields_text(container: &Container<'_>) -> String {
-    let fields = container
-        .constructors()
-        .into_iter()
-        .flat_map(|(_, fields)| fields);
+    let fields = container.fields();
     fields
         .map(|field| field.ty.to_token_stream().to_string())
         .collect()
@@ -101,16 +98,27 @@ fn assumed_by_derives(container: &Container<'_>) -> TokenStream {
     let mut assumed = Vec::new();
     for payload in payloads {
         assumed.push(payload.to_token_stream());
-        for field in container
-            .constructors()
-            .into_iter()
-            .flat_map(|(_, fields)| fields)
-        {
+        for field in container.fields() {
             projections(payload, field.ty.to_token_stream(), &mut assumed);
         }
     }
     let lifetimes = generics.lifetimes().map(|param| &param.lifetime);
-    quote!({ #(#assumed),* } [#(#lifetimes)*])
+    // serde borrows a `&'static str` from the input unless an attribute says otherwise.
+    let borrows_static = container.fields().any(|field| {
+        let has_say = field
+            .attrs
+            .iter()
+            .any(|attribute| attribute.path().is_ident("serde"));
+        !has_say
+            && field
+                .ty
+                .to_token_stream()
+                .to_string()
+                .replace(' ', "")
+                .contains("&'static")
+    });
+    let forever = borrows_static.then(|| quote!('static));
+    quote!({ #(#assumed),* } [#(#lifetimes)* #forever])
 }
 
 /// Collects each `T::Name`.
