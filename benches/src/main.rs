@@ -2,6 +2,7 @@
 //! never compile the peers, and prints Markdown tables. See `docs/performance.md`.
 
 mod compile_time;
+mod depth;
 mod memory;
 mod program;
 mod project;
@@ -12,7 +13,7 @@ use std::process::ExitCode;
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str =
-    "usage: cargo run --release -p variants-benches -- run|memory|compile|cold [WORD]...
+    "usage: cargo run --release -p variants-benches -- run|memory|deep|compile|cold [WORD]...
 Only rows whose label has every WORD are measured. The word `no-frunk` leaves that peer out.";
 
 /// Which rows to measure.
@@ -40,6 +41,7 @@ fn main() -> ExitCode {
     let outcome = match benchmark.as_deref() {
         Some("run") => run_time::measure(&filter),
         Some("memory") => memory::measure(),
+        Some("deep") => depth::measure(),
         Some("compile") => compile_time::measure(&filter),
         Some("cold") => compile_time::cold_builds(),
         _ => Err(USAGE.into()),

@@ -33,10 +33,7 @@ type Core = Minus<Surface, Square>;
 struct Desugar;
 
 #[pass]
-impl<L, M: Has<Times>> Pass<L, M> for Desugar
-where
-    Fix<M>: Clone,
-{
+impl<L, M: Has<Times> + Cloneable> Pass<L, M> for Desugar {
     fn square(&mut self, Square(x): Square) -> Fix<M> {
         let x = self.run(x);
         inj(Times(x.clone(), x))

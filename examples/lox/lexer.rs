@@ -69,7 +69,18 @@ pub fn tokens(source: &str, errors: &mut Vec<Error>) -> Vec<(Token, Span)> {
                 ));
             }
             Ok(token) => tokens.push((token, span)),
-            Err(()) => errors.push(Error::at(Some(&span), "Unexpected character.")),
+            Err(()) => {
+                // It may be invisible, or look like another.
+                let unusual = source[range]
+                    .chars()
+                    .next()
+                    .filter(|c| !c.is_ascii_graphic());
+                let code = unusual.map(|c| format!(" It is U+{:04X}.", u32::from(c)));
+                errors.push(Error::at(
+                    Some(&span),
+                    format!("Unexpected character.{}", code.unwrap_or_default()),
+                ));
+            }
         }
     }
     let end = source.trim_end().len();

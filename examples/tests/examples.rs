@@ -169,7 +169,7 @@ fn lox_refuses_a_bad_program_before_it_runs() {
         ("print;", "Expect expression.", ":2:6"),
         ("(a) = 1;", "Invalid assignment target.", ":2:5"),
         ("print \"open;", "Unterminated string.", ":2:7"),
-        ("var é = 1;", "Unexpected character.", ":2:5"),
+        ("var é = 1;", "Unexpected character. It is U+00E9.", ":2:5"),
         ("print 1.;", "Expect property name after '.'.", ":2:9"),
         ("if (true) var a;", "Expect expression.", ":2:11"),
         (&arguments, "Can't have more than 255 arguments.", ":2:513"),

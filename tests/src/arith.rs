@@ -80,10 +80,7 @@ pub fn eval_sum<E>(Plus(a, b): &Plus<E>, eval: &dyn Fn(&E) -> i64) -> i64 {
 pub struct Desugar;
 
 #[pass]
-impl<L, M: Has<Times>> Pass<L, M> for Desugar
-where
-    Fix<M>: Clone,
-{
+impl<L, M: Has<Times> + Cloneable> Pass<L, M> for Desugar {
     fn square(&mut self, Square(x): Square) -> Fix<M> {
         let x = self.run(x);
         inj(Times(x.clone(), x))

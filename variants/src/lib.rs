@@ -87,6 +87,7 @@ pub use self::row::{Coproduct, Empty};
 pub use self::stack::with_stack;
 pub use self::term::layer::Layer;
 pub use self::term::narrow::{Narrow, NarrowError};
+pub use self::term::std_traits::Cloneable;
 pub use self::term::{Fix, Terms, inj};
 pub use self::traverse::term_ref::TermRef;
 pub use self::traverse::walk::Walk;
@@ -103,8 +104,8 @@ pub use self::traverse::walk::Walk;
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        Annotated, Coproduct, Fix, Has, Lacks, Language, Minus, Pass, Remove, Rewrite, Walk,
-        Within, cases, inj, with_stack,
+        Annotated, Cloneable, Coproduct, Fix, Has, Lacks, Language, Minus, Pass, Remove, Rewrite,
+        Walk, Within, cases, inj, with_stack,
     };
     #[doc(no_inline)]
     pub use variants_macros::{Traverse, default_cases, language, pass, sort, variant};

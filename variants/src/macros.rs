@@ -113,10 +113,7 @@ pub use variants_macros::language;
 /// struct Desugar;
 ///
 /// #[pass]
-/// impl<L, M: Has<Plus>> Pass<L, M> for Desugar
-/// where
-///     Fix<M>: Clone,
-/// {
+/// impl<L, M: Has<Plus> + Cloneable> Pass<L, M> for Desugar {
 ///     fn twice(&mut self, Twice(x): Twice) -> Fix<M> {
 ///         let x = self.run(x);
 ///         inj(Plus(x.clone(), x))

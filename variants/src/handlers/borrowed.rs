@@ -4,10 +4,12 @@ use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
 use crate::case::Case;
-use crate::identity::sort::Expr;
+use crate::identity::sort::{Expr, IsSort};
 use crate::language::Language;
 use crate::language::bounds::{Remove, Within};
+use crate::language::locate::{Cases, Each};
 use crate::language::within::Embedding;
+use crate::matching::arms::OfSort;
 use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::{Matchable, Subject, ViewOf};
 use crate::row::access::Shared;
@@ -25,7 +27,7 @@ use crate::term::{Fix, Terms};
 /// ```
 pub fn on<V, L, R, F>(f: F) -> impl Handler<L, R, Row = V::Bare>
 where
-    V: Case<Bare: Case<With<Terms<L>> = V>>,
+    V: Case<Bare: Case<With<Terms<L>> = V>, Sort: IsSort<Expr, V::Bare>>,
     L: Language,
     F: Fn(&V, &dyn Fn(&Fix<L>) -> R) -> R,
 {
@@ -60,7 +62,10 @@ where
 /// ```
 pub fn on_row<Row: Language, L: Language, R>(
     f: impl Fn(LayerRef<'_, Row, L>, &dyn Fn(&Fix<L>) -> R) -> R,
-) -> impl Handler<L, R, Row = Row> {
+) -> impl Handler<L, R, Row = Row>
+where
+    Cases<Row>: Each<OfSort<Expr>>,
+{
     OnRow(f, PhantomData)
 }
 

@@ -16,9 +16,12 @@ use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
 use crate::case::Case;
+use crate::identity::sort::{Expr, IsSort};
 use crate::language::bounds::{Remove, Within};
+use crate::language::locate::{Cases, Each};
 use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
+use crate::matching::arms::OfSort;
 use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::Subject;
 use crate::row::Row as _;
@@ -50,7 +53,7 @@ pub type ByValue = Owned;
 /// ```
 pub fn on<V, L, R, F>(f: F) -> impl Handler<L, R, ByValue, Row = V::Bare>
 where
-    V: Case<Bare: Case<With<Terms<L>> = V>>,
+    V: Case<Bare: Case<With<Terms<L>> = V>, Sort: IsSort<Expr, V::Bare>>,
     L: Language,
     F: Fn(V, &dyn Fn(Fix<L>) -> R) -> R,
 {
@@ -85,7 +88,10 @@ where
 /// ```
 pub fn on_row<Row: Language, L: Language, R>(
     f: impl Fn(Layer<Row, Terms<L>>, &dyn Fn(Fix<L>) -> R) -> R,
-) -> impl Handler<L, R, ByValue, Row = Row> {
+) -> impl Handler<L, R, ByValue, Row = Row>
+where
+    Cases<Row>: Each<OfSort<Expr>>,
+{
     OnRow(f, PhantomData)
 }
 

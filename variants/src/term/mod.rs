@@ -7,7 +7,7 @@ pub(crate) mod layer;
 mod lift;
 pub(crate) mod narrow;
 pub(crate) mod pointer;
-mod std_traits;
+pub(crate) mod std_traits;
 
 use core::marker::PhantomData;
 

@@ -20,6 +20,20 @@ use crate::row::access::Shared;
 use crate::row::witness::Path;
 use crate::stack::with_stack;
 
+/// Every case of the language is `Clone`, and so are its terms of every sort. In generic code,
+/// `Fix<L>: Clone` says that of one sort only.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn twice<L: Has<Plus> + Cloneable>(term: Fix<L>) -> Fix<L> {
+///     inj(Plus(term.clone(), term))
+/// }
+/// assert_eq!(twice(one_plus_two::<Arith>()).children().len(), 2);
+/// ```
+pub trait Cloneable: Supports<Clones> {}
+
+impl<L: Supports<Clones>> Cloneable for L {}
+
 impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
     fn clone(&self) -> Self {
         with_stack(|| Self::from_node(L::inspect(self.view(), Clones), self.annotation().cloned()))
