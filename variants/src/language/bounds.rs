@@ -1,7 +1,7 @@
 //! The four relations between languages.
 //!
-//! Each kind of language has its own impls, since with a blanket impl
-//! rustc would blame its private bounds where generic code lacks one of these.
+//! Each kind of language has its own impls, since with a blanket impl rustc would blame its private
+//! bounds where generic code lacks one of these.
 
 use super::Language;
 use super::annotated::Annotated;
