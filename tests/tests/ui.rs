@@ -17,10 +17,14 @@ const LONG: &[&str] = &[
     "constructor_without_an_arm",
     "embed_among_140_cases",
     "embed_into_a_smaller_language",
+    "handler_value_for_another_sort",
     "inj_of_a_plain_struct",
     "language_lists_a_plain_struct",
     "payload_of_another_type",
 ];
+
+/// rustc repeats this one, as `docs/errors.md` says.
+const REPEATED: &str = "handler_value_for_another_sort";
 
 #[test]
 fn errors_are_few_short_and_in_the_users_words() {
@@ -42,8 +46,9 @@ fn errors_are_few_short_and_in_the_users_words() {
             .split("\n\n")
             .filter(|message| message.starts_with("error"))
             .collect();
+        let most = if name == REPEATED { 3 } else { 2 };
         assert!(
-            matches!(errors.len(), 1 | 2),
+            (1..=most).contains(&errors.len()),
             "{name} has {} errors",
             errors.len()
         );

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
 use crate::case::Case;
-use crate::identity::sort::{Expr, IsSort};
+use crate::identity::sort::Expr;
 use crate::language::Language;
 use crate::language::bounds::{Remove, Within};
 use crate::language::locate::{Cases, Each};
@@ -27,7 +27,7 @@ use crate::term::{Fix, Terms};
 /// ```
 pub fn on<V, L, R, F>(f: F) -> impl Handler<L, R, Row = V::Bare>
 where
-    V: Case<Bare: Case<With<Terms<L>> = V>, Sort: IsSort<Expr, V::Bare>>,
+    V: Case<Bare: Case<With<Terms<L>> = V>>,
     L: Language,
     F: Fn(&V, &dyn Fn(&Fix<L>) -> R) -> R,
 {
@@ -62,10 +62,7 @@ where
 /// ```
 pub fn on_row<Row: Language, L: Language, R>(
     f: impl Fn(LayerRef<'_, Row, L>, &dyn Fn(&Fix<L>) -> R) -> R,
-) -> impl Handler<L, R, Row = Row>
-where
-    Cases<Row>: Each<OfSort<Expr>>,
-{
+) -> impl Handler<L, R, Row = Row> {
     OnRow(f, PhantomData)
 }
 
@@ -117,7 +114,11 @@ pub fn cases<H: Handler<L, R>, L: Within<H::Row>, R>(handler: H) -> impl Fn(&Fix
 pub fn cases_or<H: Handler<L, R>, L: Remove<H::Row>, R>(
     handler: H,
     otherwise: impl Fn(Rest<&Fix<L>, H::Row>, &dyn Fn(&Fix<L>) -> R) -> R,
-) -> impl Fn(&Fix<L>) -> R {
+) -> impl Fn(&Fix<L>) -> R
+where
+    // `Rest::map` relies on the handled cases having the sort of the term.
+    Cases<H::Row>: Each<OfSort<Expr>>,
+{
     fn apply<H: Handler<L, R>, L: Remove<H::Row>, R>(
         handler: &H,
         otherwise: &impl Fn(Rest<&Fix<L>, H::Row>, &dyn Fn(&Fix<L>) -> R) -> R,

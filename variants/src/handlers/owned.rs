@@ -16,7 +16,7 @@ use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
 use crate::case::Case;
-use crate::identity::sort::{Expr, IsSort};
+use crate::identity::sort::Expr;
 use crate::language::bounds::{Remove, Within};
 use crate::language::locate::{Cases, Each};
 use crate::language::within::Embedding;
@@ -53,7 +53,7 @@ pub type ByValue = Owned;
 /// ```
 pub fn on<V, L, R, F>(f: F) -> impl Handler<L, R, ByValue, Row = V::Bare>
 where
-    V: Case<Bare: Case<With<Terms<L>> = V>, Sort: IsSort<Expr, V::Bare>>,
+    V: Case<Bare: Case<With<Terms<L>> = V>>,
     L: Language,
     F: Fn(V, &dyn Fn(Fix<L>) -> R) -> R,
 {
@@ -88,10 +88,7 @@ where
 /// ```
 pub fn on_row<Row: Language, L: Language, R>(
     f: impl Fn(Layer<Row, Terms<L>>, &dyn Fn(Fix<L>) -> R) -> R,
-) -> impl Handler<L, R, ByValue, Row = Row>
-where
-    Cases<Row>: Each<OfSort<Expr>>,
-{
+) -> impl Handler<L, R, ByValue, Row = Row> {
     OnRow(f, PhantomData)
 }
 
@@ -145,7 +142,11 @@ pub fn cases<H: Handler<L, R, ByValue>, L: Within<H::Row>, R>(handler: H) -> imp
 pub fn cases_or<H: Handler<L, R, ByValue>, L: Remove<H::Row>, R>(
     handler: H,
     otherwise: impl Fn(Rest<Fix<L>, H::Row>, &dyn Fn(Fix<L>) -> R) -> R,
-) -> impl Fn(Fix<L>) -> R {
+) -> impl Fn(Fix<L>) -> R
+where
+    // `Rest::map` relies on the handled cases having the sort of the term.
+    Cases<H::Row>: Each<OfSort<Expr>>,
+{
     fn apply<H: Handler<L, R, Owned>, L: Remove<H::Row>, R>(
         handler: &H,
         otherwise: &impl Fn(Rest<Fix<L>, H::Row>, &dyn Fn(Fix<L>) -> R) -> R,
