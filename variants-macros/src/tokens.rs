@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
-use syn::{Attribute, Expr, GenericParam, Generics, Meta, Type};
+use syn::{Attribute, Expr, GenericParam, Generics, Meta, Path, Type};
 
 /// Points errors at the user's tokens, while lints still see generated code.
 pub fn at(tokens: &impl Spanned) -> Span {
@@ -107,6 +107,12 @@ pub fn as_ident(ty: &Type) -> Option<&Ident> {
         Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
         _ => None,
     }
+}
+
+pub fn has_arguments(path: &Path) -> bool {
+    path.segments
+        .iter()
+        .any(|segment| !segment.arguments.is_none())
 }
 
 /// A parameter as an impl declares it: with its bounds, but no attributes or default.

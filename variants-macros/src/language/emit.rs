@@ -12,7 +12,7 @@ use super::tables::{self, source, tag, without_namesakes};
 use crate::cases::row::{table, width};
 use crate::names::companion_macro;
 use crate::relations::{exclusions, inclusions};
-use crate::tokens::{at, blame};
+use crate::tokens::{at, blame, has_arguments};
 
 pub fn impls(
     item: &ItemStruct,
@@ -181,11 +181,7 @@ fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> Tok
         let namesakes = table(&namesakes.collect::<Vec<_>>());
         let (namesakes, this) = (blame(&namesakes, removed), blame(this, removed));
         // Without arguments, an expression path lets rustc infer the case's payload parameters.
-        let has_arguments = removed
-            .segments
-            .iter()
-            .any(|segment| !segment.arguments.is_none());
-        let owner = if has_arguments {
+        let owner = if has_arguments(removed) {
             quote!(<#removed>)
         } else {
             quote!(#removed)

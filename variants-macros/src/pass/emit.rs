@@ -2,12 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Path;
+use syn::{FnArg, Path};
 
 use super::model::{Handler, Pass};
 use crate::cases::row::nest;
 use crate::options::Library;
-use crate::tokens::{as_ident, at, blame, mentions, parameters, predicates};
+use crate::tokens::{as_ident, at, blame, has_arguments, mentions, parameters, predicates};
 
 /// What every impl for the pass shares.
 struct Header<'a> {
@@ -88,13 +88,9 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
 
 /// The case, whether or not its children are written out.
 fn bare(case: &Path) -> TokenStream {
-    match case
-        .segments
-        .iter()
-        .all(|segment| segment.arguments.is_none())
-    {
-        true => quote!(#case),
-        false => quote_spanned!(at(case)=> <#case as __v::Case>::Bare),
+    match has_arguments(case) {
+        true => quote_spanned!(at(case)=> <#case as __v::Case>::Bare),
+        false => quote!(#case),
     }
 }
 
@@ -135,13 +131,6 @@ impl Header<'_> {
     }
 
     fn handler(&self, handler: &Handler<'_>) -> TokenStream {
-        let Self {
-            pass,
-            params,
-            bounds,
-            arguments,
-            ..
-        } = self;
         let Handler {
             method,
             receiver,
@@ -150,31 +139,44 @@ impl Header<'_> {
             annotation,
             output,
         } = *handler;
-        let (this, pass_trait, source) =
-            (&pass.block.self_type, &pass.block.pass_trait, pass.source);
-        let (attributes, body, pattern, case) =
-            (&method.attributes, &method.body, &argument.pat, bare(case));
+        let (attributes, body) = (&method.attributes, &method.body);
+        let (argument_attributes, pattern) = (&argument.attrs, &argument.pat);
+        let pass_trait = &self.pass.block.pass_trait;
         let recursion = (!self.is_concrete).then(|| quote!(Self: #pass_trait));
-        let argument_attributes = &argument.attrs;
-        let annotation = annotation.map_or_else(
-            || quote!(_: __v::Option<&<#source as __v::Language>::Annotation>),
-            ToTokens::to_token_stream,
-        );
-        quote! {
-            impl<#params> __v::Handle<#case, #arguments> for #this where #bounds {
-                type Output = #output;
-
+        let inputs = self.inputs(case, annotation);
+        self.handle_impl(
+            case,
+            output,
+            quote! {
                 #(#attributes)*
-                fn handle(#receiver, #(#argument_attributes)* #pattern: __v::Of<#case, #source>, #annotation) -> #output
+                fn handle(#receiver, #(#argument_attributes)* #pattern: #inputs) -> #output
                 where
                     #recursion
                 #body
-            }
-        }
+            },
+        )
     }
 
     /// Stands in for a handler that was refused, and so is never compiled.
     fn placeholder(&self, case: &Path) -> TokenStream {
+        let (target, bare, inputs) = (self.pass.target, bare(case), self.inputs(case, None));
+        let output = quote!(__v::Fix<#target, <#bare as __v::Case>::Sort>);
+        let method =
+            quote!(fn handle(&mut self, _: #inputs) -> Self::Output { ::core::unreachable!() });
+        self.handle_impl(case, output, method)
+    }
+
+    /// The type of a handler's case, and then its annotation parameter.
+    fn inputs(&self, case: &Path, annotation: Option<&FnArg>) -> TokenStream {
+        let (case, source) = (bare(case), self.pass.source);
+        let annotation = annotation.map_or_else(
+            || quote!(_: __v::Option<&<#source as __v::Language>::Annotation>),
+            ToTokens::to_token_stream,
+        );
+        quote!(__v::Of<#case, #source>, #annotation)
+    }
+
+    fn handle_impl(&self, case: &Path, output: impl ToTokens, method: TokenStream) -> TokenStream {
         let Self {
             pass,
             params,
@@ -182,19 +184,12 @@ impl Header<'_> {
             arguments,
             ..
         } = self;
-        let (this, source, target, case) =
-            (&pass.block.self_type, pass.source, pass.target, bare(case));
+        let (this, case) = (&pass.block.self_type, bare(case));
         quote! {
             impl<#params> __v::Handle<#case, #arguments> for #this where #bounds {
-                type Output = __v::Fix<#target, <#case as __v::Case>::Sort>;
+                type Output = #output;
 
-                fn handle(
-                    &mut self,
-                    _: __v::Of<#case, #source>,
-                    _: __v::Option<&<#source as __v::Language>::Annotation>,
-                ) -> Self::Output {
-                    ::core::unreachable!()
-                }
+                #method
             }
         }
     }

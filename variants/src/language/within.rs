@@ -73,7 +73,8 @@ pub trait Receives<C, L>: Locates<C> {}
 #[diagnostic::do_not_recommend]
 impl<C, L, M: Locates<C>> Receives<C, L> for M {}
 
-/// The route of a case from the language `L` to its place in `M`.
+/// The route of a case from the language `L` to its place in `M`. It is not a `SendTo`, whose
+/// `Destination` would add a line to an error that is long already.
 pub struct Relocate<L, M>(PhantomData<(L, M)>);
 
 impl<C: Case, To: Row, L, M: Receives<C, L, Parts: Parts<Whole = To>>> Convert<C, To>
