@@ -10,11 +10,13 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, FnArg, GenericParam, Safety, Signature, Token, Type, Visibility};
 
 use crate::errors::{Errors, fail};
+use crate::fragments::keep_grouping;
 use crate::names::{companion_macro, declaration_hash};
 use crate::options::{Library, parse_options};
-use crate::tokens::{at, named, parameters, predicates};
+use crate::tokens::{allowances, at, named, parameters, predicates};
 
 struct Function {
+    attributes: Vec<Attribute>,
     visibility: Visibility,
     signature: Signature,
 }
@@ -26,9 +28,10 @@ struct LanguageDefault {
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(function) = errors.keep(Function::parse.parse2(tokens.clone())) else {
+    let Some(function) = errors.keep(Function::parse.parse2(keep_grouping(tokens.clone()))) else {
         return quote!(#errors #tokens);
     };
+    let options = keep_grouping(options);
     let mut defaults = Vec::new();
     let library = parse_options(options.clone(), &mut errors, |input| {
         let default = function.parse_default(input, &defaults)?;
@@ -50,7 +53,7 @@ impl Function {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         const FREE: &str = "`#[default_cases]` goes on a free function";
 
-        input.call(Attribute::parse_outer)?;
+        let attributes = input.call(Attribute::parse_outer)?;
         let visibility = input.parse()?;
         let signature: Signature = input
             .parse()
@@ -63,6 +66,7 @@ impl Function {
             return fail(keyword, "`#[default_cases]` cannot call an unsafe function");
         }
         Ok(Self {
+            attributes,
             visibility,
             signature,
         })
@@ -102,6 +106,7 @@ impl Function {
 
     fn twin(&self, library: &Library, defaults: &[LanguageDefault], hash: u64) -> TokenStream {
         let Self {
+            attributes,
             visibility,
             signature,
         } = self;
@@ -145,7 +150,9 @@ impl Function {
             };
         };
         let companion = companion_macro(visibility, name, hash, rules);
+        let allowances = allowances(attributes);
         quote! {
+            #allowances
             const _: () = {
                 use #library::__private as __v;
 
@@ -153,6 +160,7 @@ impl Function {
                 #[derive(::core::default::Default)]
                 pub struct __Twin;
 
+                #[doc(hidden)]
                 impl ::core::ops::Shl<__Twin> for #key {
                     type Output = __Twin;
 

@@ -4,9 +4,11 @@
 //! an error it still emits what it can, so that one mistake is reported once.
 
 mod cases;
+mod cfg;
 mod children;
 mod default_cases;
 mod errors;
+mod fragments;
 #[cfg(test)]
 mod fuzz;
 mod language;
@@ -15,6 +17,7 @@ mod options;
 mod pass;
 mod relations;
 mod sort;
+mod term;
 mod tokens;
 mod traverse;
 mod variant;
@@ -67,6 +70,12 @@ pub fn pass(options: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn default_cases(options: TokenStream, item: TokenStream) -> TokenStream {
     default_cases::expand(options.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn term(input: TokenStream) -> TokenStream {
+    term::expand(input.into()).into()
 }
 
 #[doc(hidden)]

@@ -37,11 +37,22 @@ pub fn hash(text: &str) -> u64 {
     hash ^ hash >> 29
 }
 
-/// The end of a type-level id, which tells apart identical declarations in two modules.
-pub fn module_digits() -> TokenStream {
-    let [low, high] =
-        [0_u32, 1].map(|byte| quote!({ __v::module_byte(::core::module_path!(), #byte) }));
-    quote!(__v::InModule<#low, #high>)
+/// The end of a type-level id, which tells apart identical declarations in two modules. It has twice
+/// as many bytes as there are `pairs`.
+pub fn module_digits(pairs: u32) -> TokenStream {
+    (0..pairs).fold(quote!(__v::End), |rest, pair| {
+        let [low, high] = [2 * pair, 2 * pair + 1]
+            .map(|byte| quote!({ __v::module_byte(::core::module_path!(), #byte) }));
+        quote!(__v::InModule<#low, #high, #rest>)
+    })
+}
+
+/// The name and the version of the package that is being compiled.
+pub fn package() -> String {
+    format!(
+        "{:?}",
+        ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|key| std::env::var(key).ok())
+    )
 }
 
 /// A type-level id: digits from the text of a declaration, and then `end`.
@@ -60,10 +71,14 @@ pub fn declaration_hash(name: &Ident, tokens: impl ToTokens) -> u64 {
     let file = name.span().file();
     let file: Vec<&str> = file.rsplit(['/', '\\']).take(2).collect();
     let start = name.span().start();
-    let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION"].map(|key| std::env::var(key).ok());
+    // One `macro_rules` can give the same tokens twice. Only the number of the expansion differs,
+    // and only `Debug` shows it.
+    let call = format!("{:?}", Span::call_site());
+    let expansion = call.split(' ').next().filter(|word| word.starts_with('#'));
+    let package = package();
     let tokens = tokens.into_token_stream();
     hash(&format!(
-        "{package:?} {file:?} {}:{} {name} {tokens}",
+        "{package} {expansion:?} {file:?} {}:{} {name} {tokens}",
         start.line, start.column
     ))
 }

@@ -14,8 +14,10 @@ pub fn inclusions(
     bounds: &TokenStream,
 ) -> TokenStream {
     quote_spanned! {at(name)=>
+        #[doc(hidden)]
         impl<#params __C: __v::Language> __v::Has<__C> for #this where Self: __v::HasEach<__C>, #bounds {}
 
+        #[doc(hidden)]
         impl<#params __R: __v::Embedding<Self, __R> + __v::Language> __v::Within<__R> for #this where #bounds {
             type Embedding = __R;
         }
@@ -30,8 +32,10 @@ pub fn exclusions(
     bounds: &TokenStream,
 ) -> TokenStream {
     quote_spanned! {at(name)=>
+        #[doc(hidden)]
         impl<#params __C: __v::Language> __v::Lacks<__C> for #this where Self: __v::LacksEach<__C>, #bounds {}
 
+        #[doc(hidden)]
         impl<#params __C: __v::Language> __v::Remove<__C> for #this where Self: __v::Removes<__C>, #bounds {
             type Rest = <Self as __v::Removes<__C>>::Remainder;
             type Splitting = Self;

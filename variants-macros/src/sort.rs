@@ -6,8 +6,9 @@ use syn::ext::IdentExt;
 use syn::{Fields, ItemStruct};
 
 use crate::errors::{Errors, fail};
-use crate::names::{id_type, module_digits};
+use crate::names::{id_type, module_digits, package};
 use crate::options::{parse_options, unknown_option};
+use crate::tokens::allowances;
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
@@ -23,16 +24,20 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     }
     let ident = &item.ident;
     let name = ident.unraw().to_string();
-    let id = id_type(&name, module_digits());
+    // Nothing checks that two sorts with one id are the same, so theirs are longer than a case's.
+    let id = id_type(&format!("{} {name}", package()), module_digits(2));
+    let allowances = allowances(&item.attrs);
     quote! {
         #errors
         #tokens
 
+        #allowances
         const _: () = {
             use #library::__private as __v;
 
             impl __v::Sort for #ident {
                 const NAME: &'static __v::str = #name;
+                #[doc(hidden)]
                 type Id = #id;
             }
 

@@ -1,9 +1,10 @@
 //! Small tools for token streams and generics.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
-use syn::{Attribute, Expr, GenericParam, Generics, Meta, Path, Type};
+use syn::{Attribute, GenericParam, Generics, Meta, Path, Token, Type};
 
 /// Points errors at the user's tokens, while lints still see generated code.
 pub fn at(tokens: &impl Spanned) -> Span {
@@ -61,36 +62,35 @@ pub fn mentions(tokens: impl ToTokens, mut is_wanted: impl FnMut(&Ident) -> bool
     found
 }
 
-/// rustc ignores the invisible group around a `$e:expr` once a procedural macro has passed it on,
-/// so `$e * 2` would lose its precedence. Groups inside brackets are passed on whole, and are safe.
-pub fn keep_precedence(tokens: impl IntoIterator<Item = TokenTree>) -> TokenStream {
-    let parenthesize = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            let is_operation = syn::parse2(group.stream()).is_ok_and(|expr| is_operation(&expr));
-            let mut visible = Group::new(Delimiter::Parenthesis, keep_precedence(group.stream()));
-            visible.set_span(at(&group));
-            TokenTree::Group(if is_operation { visible } else { group })
-        }
-        other => other,
-    };
-    tokens.into_iter().map(parenthesize).collect()
+/// `Self` means another type in each impl that a macro writes.
+pub fn replace_self(tokens: impl ToTokens, this: &TokenStream) -> TokenStream {
+    let tokens = tokens.into_token_stream();
+    match mentions(&tokens, |ident| ident == "Self") {
+        true => substitute(tokens, &mut |ident| (ident == "Self").then(|| this.clone())),
+        false => tokens,
+    }
 }
 
-fn is_operation(expr: &Expr) -> bool {
-    match expr {
-        Expr::Group(group) => is_operation(&group.expr),
-        Expr::Array(_)
-        | Expr::Block(_)
-        | Expr::Call(_)
-        | Expr::Index(_)
-        | Expr::Infer(_)
-        | Expr::Lit(_)
-        | Expr::Macro(_)
-        | Expr::Paren(_)
-        | Expr::Path(_)
-        | Expr::Tuple(_) => false,
-        _ => true,
+/// The same name at the same place, which lints take for generated code.
+pub fn generated(ident: &Ident) -> Ident {
+    let mut ident = ident.clone();
+    ident.set_span(Span::call_site().located_at(ident.span()));
+    ident
+}
+
+/// What an item's own attributes allow, for the code that is generated beside it.
+pub fn allowances(attributes: &[Attribute]) -> TokenStream {
+    let mut allowed = Vec::new();
+    for attribute in attributes {
+        if attribute.path().is_ident("allow") || attribute.path().is_ident("expect") {
+            let lints = attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated);
+            // Code that may be dead would keep the item alive.
+            allowed.extend(lints.into_iter().flatten().filter(|lint| {
+                matches!(lint, Meta::Path(path) if !path.is_ident("dead_code") && !path.is_ident("unused"))
+            }));
+        }
     }
+    quote!(#(#[allow(#allowed)])*)
 }
 
 /// Looks through the invisible groups of `$t:ty`, and through parentheses.
@@ -155,20 +155,4 @@ pub fn predicates(generics: &Generics) -> TokenStream {
         .iter()
         .flat_map(|clause| &clause.predicates);
     quote!(#(#predicates,)*)
-}
-
-pub fn cfg_predicate(attribute: &Attribute) -> Option<&TokenStream> {
-    match &attribute.meta {
-        Meta::List(list) if list.path.is_ident("cfg") => Some(&list.tokens),
-        _ => None,
-    }
-}
-
-/// Settles one `cfg` predicate for something that has these attributes. If it holds, the attribute
-/// is dropped. Returns whether the thing still exists.
-pub fn assume_cfg(attributes: &mut Vec<Attribute>, predicate: &TokenStream, holds: bool) -> bool {
-    let (before, predicate) = (attributes.len(), predicate.to_string());
-    attributes
-        .retain(|attribute| cfg_predicate(attribute).is_none_or(|p| p.to_string() != predicate));
-    holds || attributes.len() == before
 }

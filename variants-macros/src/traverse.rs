@@ -1,17 +1,18 @@
 //! `#[derive(Traverse)]`: the type, applied to shapes, is a shape.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Meta};
 
 use crate::children::{ChildParam, Container, Holds};
 use crate::errors::Errors;
+use crate::fragments::keep_grouping;
 use crate::options::{parse_options, unknown_option};
-use crate::tokens::{parameters, predicates};
+use crate::tokens::{allowances, at, parameters, predicates};
 
 pub fn expand(tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(mut item) = errors.keep(syn::parse2::<DeriveInput>(tokens)) else {
+    let Some(mut item) = errors.keep(syn::parse2::<DeriveInput>(keep_grouping(tokens))) else {
         return errors.into_token_stream();
     };
     let options = options(&item, &mut errors);
@@ -37,8 +38,7 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         );
     }
     Container::refuse_bounds(&mut item, &children, &mut errors);
-    // A type without child parameters is payload wherever it stands, and needs no impl.
-    if children.is_empty() || !errors.is_empty() {
+    if !errors.is_empty() {
         return errors.into_token_stream();
     }
 
@@ -46,17 +46,44 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         item: &item,
         children: &children,
     };
-    let shape = shape_impl(&container);
-    let holds = (0..children.len()).map(|first| holds_impl(&container, first));
-    let terms = terms_impl(&container);
+    let impls = if children.is_empty() {
+        childless_impl(&container)
+    } else {
+        let shape = shape_impl(&container);
+        let holds = (0..children.len()).map(|first| holds_impl(&container, first));
+        let (terms, macro_fields) = (terms_impl(&container), container.macro_fields());
+        quote!(#shape #(#holds)* #terms #macro_fields)
+    };
+    let allowances = allowances(&item.attrs);
     quote! {
+        #allowances
         const _: () = {
             use #library::__private as __v;
 
-            #shape
-            #(#holds)*
-            #terms
+            #impls
         };
+    }
+}
+
+/// A type without child parameters is payload wherever it stands. That is a surprise if it holds a
+/// term, so each field is probed for one.
+fn childless_impl(container: &Container<'_>) -> TokenStream {
+    let generics = &container.item.generics;
+    let (params, bounds) = (parameters(&generics.params), predicates(generics));
+    let this = container.applied(|_| TokenStream::new());
+    // Not `at`: a lint is not reported in generated code.
+    let warning = Ident::new("__skips_terms", container.item.ident.span());
+    let probes = container.fields().map(|field| {
+        let ty = &field.ty;
+        quote_spanned!(at(ty)=> __v::holds_terms::<#ty, _, _>().#warning();)
+    });
+    quote! {
+        #[doc(hidden)]
+        impl<#params> __v::Childless for #this where #bounds {
+            fn __check() {
+                #(#probes)*
+            }
+        }
     }
 }
 
@@ -86,8 +113,9 @@ fn shape_impl(container: &Container<'_>) -> TokenStream {
     let names = container.children.iter().map(|child| &child.name);
     let this = container.applied(|child| child.name.to_token_stream());
     let of = container.applied(|ChildParam { name, .. }| quote!(#name::Of<__F>));
-    let methods = container.methods("", "Of");
+    let methods = container.methods("", "Shape", "Of");
     quote! {
+        #[doc(hidden)]
         impl<#params> __v::Shape for #this where #(#names: __v::Shape,)* #bounds {
             type Of<__F: __v::Family> = #of;
 
@@ -122,6 +150,7 @@ fn holds_impl(container: &Container<'_>, first: usize) -> TokenStream {
     let (relations, twins) = (inferred.iter().map(relation), inferred.iter().map(twin));
     let ways: Vec<Ident> = inferred.iter().map(way).collect();
     quote! {
+        #[doc(hidden)]
         impl<#params #(#twins,)* #(#ways,)*> __v::Holds<#other, __v::From<#first, (#(#ways,)*)>> for #this
         where
             #(#names: #relations,)* #bounds
@@ -140,6 +169,7 @@ fn terms_impl(container: &Container<'_>) -> TokenStream {
     let this = container.applied(|child| child.name.to_token_stream());
     let shape = container.applied(|ChildParam { name, .. }| quote!(#name::Shape));
     quote! {
+        #[doc(hidden)]
         impl<#params __L: __v::Language, #(#ways,)*> __v::TermsOf<__L, (#(#ways,)*)> for #this
         where
             #(#names: __v::TermsOf<__L, #ways>,)* #bounds

@@ -53,44 +53,69 @@ macro_rules! example_cases {
     };
 }
 
-mod case;
+// Each module uses only those before it.
+#[macro_use]
+mod probe;
+
+mod stack;
+
+mod pointer;
+
+mod row;
+
 mod children;
 mod defaulting;
-pub mod handlers;
-mod identity;
 mod language;
-mod macros;
+
+mod term;
+
+pub mod for_terms;
 mod matching;
-mod pass;
-mod row;
 #[cfg(feature = "serde")]
 pub mod serde;
-mod stack;
-mod term;
+
+pub mod handlers;
 mod traverse;
+
+mod pass;
+pub mod rules;
+
+mod macros;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use self::case::{Case, CaseInfo};
 pub use self::children::container::Container;
-pub use self::identity::sort::{AnySort, Expr, Sort, Values};
 pub use self::language::Language;
 pub use self::language::annotated::{Annotated, NoAnnotation};
 pub use self::language::bounds::{Has, Lacks, Minus, Remove, Within};
 pub use self::macros::*;
 pub use self::matching::rest::Rest;
 pub use self::pass::Pass;
+pub use self::pass::narrow::{Narrow, NarrowError};
 pub use self::pass::outcome::Rewrite;
+pub use self::row::case::{Case, CaseInfo};
+pub use self::row::identity::sort::{AnySort, Expr, Sort, Values};
 pub use self::row::{Coproduct, Empty};
 pub use self::stack::with_stack;
 pub use self::term::layer::Layer;
-pub use self::term::narrow::{Narrow, NarrowError};
 pub use self::term::std_traits::Cloneable;
 pub use self::term::{Fix, Terms, inj};
 pub use self::traverse::term_ref::TermRef;
 pub use self::traverse::walk::Walk;
+
+/// What only some passes need: joining, and hoisting.
+pub mod passes {
+    /// Joins passes that are declared with `#[pass(join)]`, so that they run in one traversal from
+    /// the first language to the last. Give it `&mut pass` to read that pass's state afterwards.
+    ///
+    /// It nests [`Joined`] to the right, which has an example.
+    #[doc(inline)]
+    pub use crate::__join as join;
+    pub use crate::pass::hoist::Hoisted;
+    pub use crate::pass::join::Joined;
+}
 
 /// What most programs need.
 ///
@@ -102,6 +127,8 @@ pub use self::traverse::walk::Walk;
 /// let nil: Fix<Nil> = inj(Nil);
 /// ```
 pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::term;
     #[doc(no_inline)]
     pub use crate::{
         Annotated, Cloneable, Coproduct, Fix, Has, Lacks, Language, Minus, Pass, Remove, Rewrite,

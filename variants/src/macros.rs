@@ -143,6 +143,24 @@ pub use variants_macros::pass;
 /// ```
 pub use variants_macros::default_cases;
 
+/// Builds a term in the notation of a pattern, with no `inj`.
+///
+/// A case is found in the fields of cases and of other constructors, and in tuples, arrays, `vec![..]`
+/// and `Box::new(..)`. Any other expression stands for itself, as a child or as a payload.
+///
+/// ```
+#[doc = example_cases!()]
+/// let two = 2;
+/// let sum: Fix<cases![Arith, Neg]> = term!(Plus(Neg(Const(two * 3)), one_plus_two()));
+/// assert_eq!(format!("{sum:?}"), "Plus(Neg(Const(6)), Plus(Const(1), Const(2)))");
+/// ```
+#[macro_export]
+macro_rules! term {
+    ($($input:tt)*) => {
+        $crate::__private::term! { $crate $($input)* }
+    };
+}
+
 /// `cases![A, B]` is a row, and `cases!(match term { .. })` takes a term apart.
 ///
 /// # The row

@@ -8,7 +8,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Expr, Pat, Token};
 
 use crate::errors::fail;
-use crate::tokens::keep_precedence;
+use crate::fragments::{keep_grouping, keep_outer_grouping};
 
 #[derive(Clone)]
 pub struct Match {
@@ -41,7 +41,7 @@ impl Match {
                     while !input.is_empty() {
                         arms.push(Arm::parse(input)?);
                     }
-                    let subject = keep_precedence(subject.iter().cloned());
+                    let subject = keep_outer_grouping(subject.iter().cloned());
                     Ok(Self {
                         keyword: keyword.clone(),
                         subject,
@@ -62,7 +62,10 @@ impl Match {
 impl Arm {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let attributes = input.call(Attribute::parse_outer)?;
-        let pattern = Pat::parse_multi_with_leading_vert(input)?;
+        let pattern = take_until(input, |input| {
+            is_arrow(input.cursor()) || is_if(input.cursor())
+        })?;
+        let pattern = Pat::parse_multi_with_leading_vert.parse2(keep_grouping(pattern))?;
         let guard = match input.peek(Token![if]) {
             true => take_until(input, |input| input.peek(Token![=>]))?,
             false => TokenStream::new(),
@@ -140,6 +143,18 @@ fn end_of_body(input: ParseStream<'_>) -> Option<Cursor<'_>> {
     None
 }
 
+fn is_arrow(cursor: Cursor<'_>) -> bool {
+    let symbol = |cursor| match Cursor::token_tree(cursor) {
+        Some((TokenTree::Punct(punct), rest)) => Some((punct.as_char(), rest)),
+        _ => None,
+    };
+    matches!(symbol(cursor), Some(('=', rest)) if matches!(symbol(rest), Some(('>', _))))
+}
+
+fn is_if(cursor: Cursor<'_>) -> bool {
+    matches!(cursor.token_tree(), Some((TokenTree::Ident(word), _)) if word == "if")
+}
+
 fn is_comma(cursor: Cursor<'_>) -> bool {
     matches!(cursor.token_tree(), Some((TokenTree::Punct(punct), _)) if punct.as_char() == ',')
 }
@@ -157,7 +172,7 @@ fn take_until(
     while !input.is_empty() && !stop(input) {
         tokens.push(input.parse::<TokenTree>()?);
     }
-    Ok(keep_precedence(tokens))
+    Ok(keep_outer_grouping(tokens))
 }
 
 /// The spans of the first and the last token, so that a wrapper can cover the same source text.

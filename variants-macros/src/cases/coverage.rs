@@ -63,12 +63,11 @@ impl Coverage {
             cases,
             ending,
         };
-        coverage.refuse_gaps(input)?;
         Ok(coverage)
     }
 
     /// Words the gaps that are plain to see. rustc finds the others.
-    fn refuse_gaps(&self, input: &Match) -> syn::Result<()> {
+    pub fn refuse_gaps(&self, input: &Match) -> syn::Result<()> {
         let unguarded = input
             .arms
             .iter()
@@ -91,15 +90,11 @@ impl Coverage {
         else {
             return Ok(());
         };
-        let binding = match self.ending {
-            Ending::Binding => ", and a binding takes only the cases that no arm names",
-            Ending::Nothing | Ending::Wildcard => "",
-        };
         let remedy =
             format!("add an arm for the rest of `{name}`, or end the match with `_ => ..`");
         fail(
             path,
-            format!("every arm for the case `{name}` has a guard or a literal{binding}; {remedy}"),
+            format!("every arm for the case `{name}` has a guard or a literal; {remedy}"),
         )
     }
 }

@@ -1,20 +1,24 @@
 //! Lowering a match on cases to one native `match`.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Pat;
 
-use super::arms::{Match, extent};
+use super::arms::{Arm, Match, extent};
 use super::coverage::{Coverage, Ending};
-use super::pattern::Head;
+use super::needed::Needs;
+use super::nested::Nested;
+use super::one_by_one;
+use super::pattern::{Head, has_nesting};
 use super::row::{table, turns, width};
+use crate::cfg;
 use crate::names::CaseKey;
-use crate::tokens::{assume_cfg, at, cfg_predicate};
+use crate::tokens::at;
 
 pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
     let attributes = input.arms.iter().flat_map(|arm| &arm.attributes);
-    if let Some(predicate) = attributes.filter_map(cfg_predicate).next() {
-        return Ok(split_on_cfg(library, input, predicate));
+    if let Some(predicate) = cfg::first(attributes) {
+        return Ok(split_on_cfg(library, input, &predicate));
     }
     let coverage = Coverage::of(input)?;
     if coverage.cases.is_empty() && coverage.ending != Ending::Nothing {
@@ -22,25 +26,55 @@ pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
     }
 
     let span = at(&input.subject);
+    let name = Ident::new("__subject", Span::mixed_site().located_at(span));
+    let needs = Needs::of(input, &coverage);
+    let mut nested = Nested::default();
+    let (imports, body) = match one_by_one::lower(input, &coverage, &needs, &name, &mut nested)? {
+        Some(body) => (quote!(), body),
+        None => {
+            coverage.refuse_gaps(input)?;
+            native_match(input, &coverage, &needs, &name, &mut nested)?
+        }
+    };
+    let (subject, declarations) = (&input.subject, nested.declarations());
+    let subject = quote_spanned!(span=> (#subject).__subject());
+    // The outer `match` keeps the temporaries of the subject alive, as a native one does.
+    Ok(quote!({
+        use #library::__private::{self as __v, AsSubject as _, NotACase as _, #imports};
+        #declarations
+        match #subject {
+            #name => #body
+        }
+    }))
+}
+
+/// The names to import, and one `match` on an enum of the cases that the arms name.
+fn native_match(
+    input: &Match,
+    coverage: &Coverage,
+    needs: &Needs,
+    name: &Ident,
+    nested: &mut Nested,
+) -> syn::Result<(TokenStream, TokenStream)> {
+    let span = at(&input.subject);
     let tags: Vec<TokenStream> = coverage
         .cases
         .iter()
         .map(|(_, path)| quote_spanned!(at(path)=> #path::__CASE))
         .collect();
     let tags = table(&tags);
-    let name = Ident::new("__subject", Span::mixed_site().located_at(span));
     let (imports, scrutinee) = match coverage.ending {
         Ending::Nothing => {
-            let width = Literal::usize_unsuffixed(width(coverage.cases.len()));
-            let sum = format_ident!("Cases{width}");
+            let [sum, width] = ["Cases", "W"]
+                .map(|prefix| format_ident!("{prefix}{}", width(coverage.cases.len())));
             let call = quote_spanned! {span=>
-                __v::exhaustive(&#name, __v::Width::<#width>, #tags).upper().route().select(#name, 0)
+                __v::exhaustive(&#name, __v::#width, #tags).__upper().__route().__select(#name, 0)
             };
             (quote!(#sum as __Arm), call)
         }
         Ending::Wildcard => (
             quote!(Left as __Left, Right as __Right, Some as __Arm),
-            quote_spanned!(span=> __v::partial(&#name, #tags).upper().select(#name)),
+            quote_spanned!(span=> __v::partial(&#name, #tags).__upper().__select(#name)),
         ),
         Ending::Binding => (
             quote!(
@@ -53,35 +87,32 @@ pub fn lower(library: &TokenStream, input: &Match) -> syn::Result<TokenStream> {
         ),
     };
 
-    let arms = input
-        .arms
-        .iter()
-        .zip(&coverage.arms)
-        .map(|(arm, alternatives)| {
-            let patterns = alternatives
-                .iter()
-                .map(|(pattern, head)| coverage.wrap(pattern, head));
-            let bar = syn::Token![|](extent(&arm.pattern).0);
-            let patterns = patterns.reduce(|left, right| quote!(#left #bar #right));
-            // Only the wrappers could be nested, and the user did not write those.
-            let allow =
-                (alternatives.len() > 1).then(|| quote!(#[allow(clippy::unnested_or_patterns)]));
-            let arm = arm.with_pattern(patterns);
-            quote!(#allow #arm)
-        });
-    let Match {
-        subject,
-        inner_attributes,
-        ..
-    } = input;
-    let subject = quote_spanned!(span=> (#subject).__subject());
-    // The outer `match` keeps the temporaries of the subject alive, as a native one does.
-    Ok(quote!({
-        use #library::__private::{self as __v, AsSubject as _, NotACase as _, #imports};
-        match #subject {
-            #name => match #scrutinee { #(#inner_attributes)* #(#arms)* }
+    let mut arms = TokenStream::new();
+    for (number, (arm, alternatives)) in input.arms.iter().zip(&coverage.arms).enumerate() {
+        // Native alternatives stay together, as the user wrote them.
+        let is_peeled =
+            |index: usize| has_nesting(&alternatives[index].0) && !needs.is_needed(number, index);
+        let indices: Vec<usize> = (0..alternatives.len()).collect();
+        for run in indices.chunk_by(|a, b| !is_peeled(*a) && !is_peeled(*b)) {
+            let (pattern, head) = &alternatives[run[0]];
+            if is_peeled(run[0]) {
+                let field = nested.field();
+                let native = coverage.wrap(&field, pattern, head);
+                for lowered in nested.arms(arm, pattern, &field, None)? {
+                    arms.extend(lowered.with_pattern(arm, &native));
+                }
+            } else {
+                arms.extend(
+                    coverage.native_arm(arm, run.iter().map(|index| &alternatives[*index])),
+                );
+            }
         }
-    }))
+    }
+    let inner_attributes = &input.inner_attributes;
+    Ok((
+        imports,
+        quote!(match #scrutinee { #(#inner_attributes)* #arms }),
+    ))
 }
 
 /// A macro cannot evaluate `cfg`, so it writes the match both ways, and rustc expands one.
@@ -90,7 +121,7 @@ fn split_on_cfg(library: &TokenStream, input: &Match, predicate: &TokenStream) -
         let mut input = input.clone();
         input
             .arms
-            .retain_mut(|arm| assume_cfg(&mut arm.attributes, predicate, holds));
+            .retain_mut(|arm| cfg::assume(&mut arm.attributes, predicate, holds));
         input
     });
     quote! {
@@ -104,9 +135,29 @@ fn split_on_cfg(library: &TokenStream, input: &Match, predicate: &TokenStream) -
 }
 
 impl Coverage {
-    /// The wrappers have the user's spans, so that rustc's pattern lints still fire.
-    fn wrap(&self, pattern: &Pat, head: &Head) -> TokenStream {
-        let (first, last) = extent(pattern);
+    fn native_arm<'a>(
+        &self,
+        arm: &Arm,
+        alternatives: impl Iterator<Item = &'a (Pat, Head)>,
+    ) -> TokenStream {
+        let bar = syn::Token![|](extent(&arm.pattern).0);
+        let patterns: Vec<TokenStream> = alternatives
+            .map(|(pattern, head)| self.wrap(pattern, pattern, head))
+            .collect();
+        // Only the wrappers could be nested, and the user did not write those.
+        let allow = (patterns.len() > 1).then(|| quote!(#[allow(clippy::unnested_or_patterns)]));
+        let arm = arm.with_pattern(
+            patterns
+                .into_iter()
+                .reduce(|left, right| quote!(#left #bar #right)),
+        );
+        quote!(#allow #arm)
+    }
+
+    /// Puts `pattern` in the variant for `head`. The wrappers have the spans of what the user has
+    /// `written`, so that rustc's pattern lints still fire.
+    fn wrap(&self, pattern: &impl ToTokens, written: &Pat, head: &Head) -> TokenStream {
+        let (first, last) = extent(written);
         let around = |inner: TokenStream, constructor: TokenStream| quote_spanned!(last=> #constructor(#inner));
         let index = match head {
             Head::Anything => return quote_spanned!(first=> _),

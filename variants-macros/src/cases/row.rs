@@ -7,6 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::{Token, Type};
 
 use crate::errors::fail;
+use crate::fragments::keep_grouping;
 use crate::names::CaseKey;
 use crate::tokens::ungrouped;
 
@@ -58,8 +59,14 @@ pub fn turns(index: usize, count: usize) -> Vec<bool> {
 }
 
 pub fn expand(library: &TokenStream, tokens: TokenStream) -> syn::Result<TokenStream> {
+    if crate::cfg::first_in_list(tokens.clone()).is_some() {
+        return fail(
+            tokens,
+            "a row is a type, and so takes no `cfg`; put that on an alias, or use `#[language]`",
+        );
+    }
     let members = Punctuated::<Type, Token![,]>::parse_terminated
-        .parse2(tokens)
+        .parse2(keep_grouping(tokens))
         .map_err(|error| {
             syn::Error::new(
                 error.span(),

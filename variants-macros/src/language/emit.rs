@@ -1,18 +1,20 @@
 //! The impls of a named language.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use std::collections::BTreeSet;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{GenericParam, ItemStruct};
 
 use super::header::Header;
-use super::options::Options;
+use super::options::{Options, Style};
 use super::resolve::{Language, Source};
-use super::summary::number;
+use super::summary::{number, place};
 use super::tables::{self, source, tag, without_namesakes};
 use crate::cases::row::{table, width};
-use crate::names::companion_macro;
+use crate::names::{CaseKey, companion_macro};
 use crate::relations::{exclusions, inclusions};
-use crate::tokens::{at, blame, has_arguments};
+use crate::tokens::{allowances, at, blame, generated, has_arguments};
 
 pub fn impls(
     item: &ItemStruct,
@@ -20,7 +22,7 @@ pub fn impls(
     language: &Language<'_>,
     hash: u64,
 ) -> TokenStream {
-    let (name, generics, library) = (&item.ident, &item.generics, &options.library);
+    let (name, generics, library) = (&generated(&item.ident), &item.generics, &options.library);
     let header = Header::new(item);
     let Header {
         params,
@@ -29,7 +31,8 @@ pub fn impls(
         ..
     } = &header;
 
-    let language_impl = header.implement(quote!(__v::Language), language_items(language));
+    let (language_items, listing) = (language_items(language), listing(language));
+    let allowances = allowances(&item.attrs);
     let parts = (language.parts.iter().enumerate())
         .map(|(number, part)| tables::part(&header, number, part));
     let relations = [inclusions, exclusions].map(|impls| impls(name, params, this, bounds));
@@ -48,12 +51,15 @@ pub fn impls(
     let summary = language.summary().to_string();
     let rules =
         quote!(([$($callback:tt)*] $($state:tt)*) => { $($callback)*! { $($state)* #summary } };);
-    let companion = companion_macro(&item.vis, name, hash, rules);
+    let companion = companion_macro(&item.vis, &item.ident, hash, rules);
     quote! {
+        #allowances
         const _: () = {
-            use #library::__private as __v;
+            use #library::__private::{self as __v, MayBeACase as _};
 
-            #language_impl
+            #[doc = #listing]
+            impl<#params> __v::Language for #this where #bounds { #language_items }
+
             #(#parts)*
             #lookup
             #(#relations)*
@@ -69,17 +75,27 @@ pub fn impls(
 }
 
 fn language_items(language: &Language<'_>) -> TokenStream {
-    let flats = language.parts.iter().enumerate().map(|(index, part)| {
-        let (index, width) = (
-            number(index),
-            Literal::usize_unsuffixed(width(part.entries.len())),
-        );
-        quote!(__v::Flat<#width, __v::PartOf<Self, #index>>)
-    });
-    let parts = flats.rev().fold(None, |tail, flat| match tail {
-        None => Some(quote!(__v::Last<#flat>)),
-        Some(tail) => Some(quote!(__v::Split<#flat, #tail>)),
-    });
+    let parts = language
+        .parts
+        .iter()
+        .enumerate()
+        .rev()
+        .fold(None, |tail, (index, part)| {
+            let (index, sort, width) = (
+                number(index),
+                &part.sort,
+                format_ident!("W{}", width(part.slots)),
+            );
+            let flat = quote!(__v::Flat<__v::#width, __v::PartOf<Self, #index>>);
+            Some(match tail {
+                None => quote!(__v::Last<#flat>),
+                Some(tail) => quote!(__v::Split<#sort, #flat, #tail>),
+            })
+        });
+    let style = match language.style {
+        Style::Tree => quote!(AsTree),
+        Style::Cases => quote!(AsCases),
+    };
     let numbers = (0..language.parts.len()).map(number);
     let (annotation, is_annotated, stripped) = match &language.annotation {
         Some(annotation) => (
@@ -91,12 +107,32 @@ fn language_items(language: &Language<'_>) -> TokenStream {
     };
     quote! {
         type Annotation = #annotation;
+        #[doc(hidden)]
         type IsAnnotated = __v::#is_annotated;
+        #[doc(hidden)]
         type Parts = #parts;
+        #[doc(hidden)]
         type Kind = __v::Nominal<(<Self as __v::Named>::Base, #(<Self as __v::Part<#numbers>>::Table,)*)>;
+        #[doc(hidden)]
+        type Style = __v::#style;
+        #[doc(hidden)]
         type Unwrapped = Self;
+        #[doc(hidden)]
         type Stripped = #stripped;
     }
+}
+
+/// For the language's page.
+fn listing(language: &Language<'_>) -> String {
+    let rows = language.parts.iter().map(|part| {
+        let names: Vec<String> = part
+            .entries
+            .iter()
+            .map(|entry| format!("`{}`", entry.key.name))
+            .collect();
+        format!("| `{}` | {} |\n", part.name, names.join(", "))
+    });
+    format!("| Sort | Cases |\n|---|---|\n{}", rows.collect::<String>())
 }
 
 /// Balanced, so that the search stays shallow.
@@ -115,45 +151,30 @@ fn index(entries: &[TokenStream]) -> TokenStream {
 /// The injection witnesses.
 fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
     let (mut impls, mut others) = (TokenStream::new(), Vec::new());
-    for (position, _, case) in language.entries() {
-        let path = position.path();
-        let name = match (case.source, case.in_base) {
+    let Header {
+        params,
+        this,
+        bounds,
+        ..
+    } = header;
+    for (_, case) in language.entries() {
+        let path = place(case.slot);
+        match (case.source, case.in_base) {
             (_, None) => {
-                let entry = without_namesakes(case, source(case.source));
+                let entry = without_namesakes(case, tables::entry(header, case.source));
                 others.push(quote!(__v::Listed<#entry, #path>));
-                continue;
             }
-            (Source::Listed(listed), Some(_)) => {
-                let Header {
-                    params,
-                    this,
-                    bounds,
-                    ..
-                } = header;
-                impls.extend(quote_spanned! {at(listed)=>
-                    impl<#params> __v::ListedIn<#this> for #listed where #bounds { type Path = #path; }
-                });
-                continue;
-            }
-            (Source::Inherited(..), Some((_, in_base))) => in_base.path(),
-        };
-        impls.extend(header.implement(quote!(__v::Keeps<#name>), quote!(type Path = #path;)));
+            (Source::Listed(listed), Some(_)) => impls.extend(quote_spanned! {at(listed)=>
+                #[doc(hidden)]
+                impl<#params> __v::ListedIn<#this> for #listed where #bounds { type Path = #path; }
+            }),
+            (Source::Inherited(..), Some(_)) => {}
+        }
     }
 
     let base = match language.base_of {
         Some(parent) => quote!(<#parent as __v::Named>::Base),
-        None => {
-            let Header {
-                params,
-                this,
-                bounds,
-                ..
-            } = header;
-            impls.extend(quote! {
-                impl<#params __P> __v::Keeps<__P> for #this where #bounds { type Path = __P; }
-            });
-            quote!(Self)
-        }
+        None => quote!(Self),
     };
     let others = index(&others);
     let named = header.implement(
@@ -165,11 +186,24 @@ fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
 
 /// What only the type checker can tell, each reported on the token that it concerns.
 fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> TokenStream {
-    let mut checks = TokenStream::new();
-    for (_, part, entry) in language.entries() {
-        let (Source::Listed(case), sort) = (entry.source, &part.sort) else {
-            continue;
+    // An editor finds the names only where they stand as types.
+    let parents = &options.parents;
+    let mut checks = quote!(#(let _: __v::PhantomData<#parents>;)*);
+    let mut spellings = BTreeSet::new();
+    for added in &options.added {
+        let case = &added.case;
+        let (name, sort) = match &added.sort {
+            Some(sort) => (CaseKey::of(sort).name, sort.to_token_stream()),
+            None => ("Expr".to_owned(), quote_spanned!(at(case)=> __v::Expr)),
         };
+        // Sorts go by name, which is all that a parent can tell.
+        if let Some(part) = language.parts.iter().find(|part| part.name == name)
+            && spellings.insert(sort.to_string())
+            && part.sort.to_string() != sort.to_string()
+        {
+            let other = &part.sort;
+            checks.extend(quote_spanned!(at(&sort)=> __v::one_sort::<#sort, #other>();));
+        }
         checks.extend(quote_spanned!(at(case)=> __v::listed_under::<#case, #sort>();));
         if !options.parents.is_empty() {
             let this = blame(this, case);

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ItemStruct;
 
-use crate::tokens::{named, parameters, predicates};
+use crate::tokens::{generated, named, parameters, predicates};
 
 /// The lists end in commas.
 pub struct Header<'a> {
@@ -17,7 +17,7 @@ pub struct Header<'a> {
 
 impl<'a> Header<'a> {
     pub fn new(item: &'a ItemStruct) -> Self {
-        let (name, generics) = (&item.ident, &item.generics);
+        let (name, generics) = (generated(&item.ident), &item.generics);
         let arguments = generics.params.iter().map(named);
         let arguments = quote!(#(#arguments,)*);
         let this = quote!(#name<#arguments>);
@@ -37,6 +37,6 @@ impl<'a> Header<'a> {
             bounds,
             ..
         } = self;
-        quote!(impl<#params> #name for #this where #bounds { #items })
+        quote!(#[doc(hidden)] impl<#params> #name for #this where #bounds { #items })
     }
 }

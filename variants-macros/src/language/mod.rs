@@ -5,6 +5,7 @@
 
 mod emit;
 mod header;
+mod layout;
 mod options;
 mod resolve;
 mod summary;
@@ -15,17 +16,44 @@ use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::{Fields, GenericParam, ItemStruct, LitStr, PathArguments, parse_quote};
 
+use self::header::Header;
 use self::options::Options;
 use self::summary::Summary;
+use crate::cfg;
 use crate::errors::{Errors, fail};
+use crate::fragments::keep_grouping;
 use crate::names::declaration_hash;
 use crate::sort::unit_struct;
+use crate::tokens::replace_self;
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(item) = errors.keep(unit_struct(&tokens, "language", "Core")) else {
+    let Some(mut item) = errors.keep(unit_struct(
+        &keep_grouping(tokens.clone()),
+        "language",
+        "Core",
+    )) else {
         return quote!(#errors #tokens);
     };
+    let options = keep_grouping(options);
+    if let Some(predicate) =
+        cfg::first_in_list(options.clone()).or_else(|| cfg::first_in_generics(&item.generics))
+    {
+        let library = Options::parse(cfg::without_conditions(options.clone()), &mut errors).library;
+        return cfg::both_ways(&predicate, |holds| {
+            let (options, mut item) = (
+                cfg::assume_in_list(options.clone(), &predicate, holds),
+                item.clone(),
+            );
+            cfg::assume_in_generics(&mut item.generics, &predicate, holds);
+            quote!(#[#library::language(#options)] #item)
+        });
+    }
+    let this = Header::new(&item).this;
+    let options = replace_self(options, &this);
+    if let Some(clause) = &mut item.generics.where_clause {
+        *clause = syn::parse2(replace_self(&clause, &this)).unwrap_or_else(|_| clause.clone());
+    }
     let parsed = Options::parse(options.clone(), &mut errors);
     let declaration = declaration(item.clone());
     let rest = step(&options, &parsed, &item, &[]);

@@ -8,7 +8,7 @@ use crate::errors::{Errors, fail};
 use crate::options::{Library, parse_options, peek_word, set_once};
 
 const KNOWN: &str = "`#[language]` takes cases, `Sort = [cases]`, `extends(..)`, `add(..)`, \
-    `remove(..)`, `annotation = ..` and `crate = ..`";
+    `remove(..)`, `annotation = ..`, `display = ..` and `crate = ..`";
 
 #[derive(Default)]
 pub struct Options {
@@ -16,7 +16,25 @@ pub struct Options {
     pub added: Vec<Added>,
     pub removed: Vec<Path>,
     pub annotation: Option<Type>,
+    pub display: Option<Style>,
     pub library: Library,
+}
+
+/// What `Display` shows of a term.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    Tree,
+    Cases,
+}
+
+impl Parse for Style {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        match input.parse::<Ident>()?.to_string().as_str() {
+            "tree" => Ok(Self::Tree),
+            "cases" => Ok(Self::Cases),
+            _ => Err(input.error("expected a style")),
+        }
+    }
 }
 
 pub struct Added {
@@ -39,6 +57,9 @@ impl Options {
                 input,
                 "a type, as in `annotation = Span`",
             );
+        }
+        if peek_word(input, "display") && input.peek2(Token![=]) && !input.peek3(token::Bracket) {
+            return set_once(&mut self.display, input, "`cases` or `tree`");
         }
         if !(input.peek(syn::Ident) && input.peek2(token::Paren)) {
             return parse_cases(input, &mut self.added);

@@ -6,7 +6,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Path, Type};
 
-use super::options::Options;
+use super::layout;
+use super::options::{Options, Style};
 use super::summary::{self, CaseSummary, Position, Summary};
 use crate::cases::row::MOST_CASES;
 use crate::errors::Errors;
@@ -19,6 +20,7 @@ pub struct Language<'a> {
     pub base_of: Option<&'a Path>,
     pub base: u64,
     pub annotation: Option<TokenStream>,
+    pub style: Style,
     /// Each removed case, with the inherited entries of its name.
     pub removals: Vec<(&'a Path, Vec<Source<'a>>)>,
 }
@@ -26,24 +28,29 @@ pub struct Language<'a> {
 pub struct Part<'a> {
     pub name: String,
     pub sort: TokenStream,
+    /// Ordered by name.
     pub entries: Vec<Entry<'a>>,
+    /// The length of its table, in which a removed case leaves a gap.
+    pub slots: usize,
 }
 
 pub struct Entry<'a> {
-    key: CaseKey,
+    pub key: CaseKey,
     origin: u64,
+    /// Which variant of its flat enum it is.
+    pub slot: usize,
     pub source: Source<'a>,
-    /// The base that it is known in, and its position there.
-    pub in_base: Option<(u64, Position)>,
+    /// The base that it is known in, and the part that has it there.
+    pub in_base: Option<(u64, usize)>,
     /// It is left out if it turns out to be one of these. A name alone does not say.
     pub unless: Vec<Source<'a>>,
 }
 
 impl Entry<'_> {
-    /// Its position in the base, unless this language is that base.
-    pub fn inherited_from_base(&self) -> Option<Position> {
-        let (_, position) = self.in_base?;
-        matches!(self.source, Source::Inherited(..)).then_some(position)
+    /// The part of the base that has it, unless this language is that base.
+    pub fn inherited_from_base(&self) -> Option<usize> {
+        let (_, part) = self.in_base?;
+        matches!(self.source, Source::Inherited(..)).then_some(part)
     }
 }
 
@@ -65,6 +72,12 @@ pub fn resolve<'a>(
         base_of: None,
         base: hash,
         annotation,
+        style: options
+            .display
+            .unwrap_or(match parents.iter().any(|parent| parent.displayed) {
+                true => Style::Cases,
+                false => Style::Tree,
+            }),
         removals: Vec::new(),
     };
     language.inherit(&options.parents, parents);
@@ -74,6 +87,14 @@ pub fn resolve<'a>(
     language.add(hash, options, errors);
     language.arrange(errors);
     language.choose_base(hash, &options.parents, parents);
+    let mut models = options.parents.iter().zip(parents);
+    let model = models
+        .clone()
+        .find(|(_, parent)| parent.base == language.base)
+        .or(models.next());
+    for part in &mut language.parts {
+        layout::assign_slots(part, model);
+    }
     language
 }
 
@@ -93,19 +114,18 @@ fn annotation(options: &Options, parents: &[Summary]) -> Option<TokenStream> {
 }
 
 impl<'a> Language<'a> {
-    pub fn entries(&self) -> impl Iterator<Item = (Position, &Part<'a>, &Entry<'a>)> {
-        let parts = self.parts.len();
-        self.parts.iter().enumerate().flat_map(move |(part, sort)| {
-            let entries = sort.entries.iter().enumerate();
-            entries.map(move |(index, entry)| (Position { part, parts, index }, sort, entry))
-        })
+    pub fn entries(&self) -> impl Iterator<Item = (&Part<'a>, &Entry<'a>)> {
+        self.parts
+            .iter()
+            .flat_map(|part| part.entries.iter().map(move |entry| (part, entry)))
     }
 
     pub fn summary(&self) -> Summary {
         let summarize = |entry: &Entry<'_>| CaseSummary {
             name: entry.key.name.clone(),
             origin: entry.origin,
-            in_base: entry.in_base.map(|(_, position)| position),
+            slot: entry.slot,
+            part_in_base: entry.in_base.map(|(_, part)| part),
         };
         let sorts = self.parts.iter().map(|part| {
             (
@@ -116,6 +136,7 @@ impl<'a> Language<'a> {
         Summary {
             base: self.base,
             annotated: self.annotation.is_some(),
+            displayed: self.style == Style::Cases,
             sorts: sorts.collect(),
         }
     }
@@ -130,6 +151,7 @@ impl<'a> Language<'a> {
                     name: name.to_owned(),
                     sort: sort(),
                     entries: Vec::new(),
+                    slots: 0,
                 });
                 self.parts.len() - 1
             });
@@ -143,19 +165,14 @@ impl<'a> Language<'a> {
                 let literal = summary::number(number);
                 let part = self.part(sort, || quote!(<#parent as __v::Part<#literal>>::Sort));
                 let from_earlier_parents = part.entries.len();
-                for (index, case) in cases
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, case)| origins.insert(case.origin))
-                {
+                for case in cases.iter().filter(|case| origins.insert(case.origin)) {
                     let namesakes = part.entries[..from_earlier_parents]
                         .iter()
                         .filter(|e| e.key.name == case.name);
                     let unless = namesakes.map(|entry| entry.source).collect();
                     let position = Position {
                         part: number,
-                        parts: summary.sorts.len(),
-                        index,
+                        slot: case.slot,
                     };
                     part.entries.push(Entry {
                         key: CaseKey {
@@ -163,8 +180,9 @@ impl<'a> Language<'a> {
                             path: String::new(),
                         },
                         origin: case.origin,
+                        slot: case.slot,
                         source: Source::Inherited(parent, position),
-                        in_base: case.in_base.map(|position| (summary.base, position)),
+                        in_base: case.part_in_base.map(|part| (summary.base, part)),
                         unless,
                     });
                 }
@@ -215,6 +233,7 @@ impl<'a> Language<'a> {
             part.entries.push(Entry {
                 key,
                 origin,
+                slot: 0,
                 source,
                 in_base: None,
                 unless: Vec::new(),
@@ -241,12 +260,11 @@ impl<'a> Language<'a> {
 
     /// Cases outside the base are searched one by one, so the base is what provides the most.
     fn choose_base(&mut self, hash: u64, paths: &'a [Path], parents: &[Summary]) {
-        let parts = self.parts.len();
         let mut counts = BTreeMap::new();
         for (part, sort) in self.parts.iter_mut().enumerate() {
-            for (index, entry) in sort.entries.iter_mut().enumerate() {
+            for entry in &mut sort.entries {
                 if matches!(entry.source, Source::Listed(_)) {
-                    entry.in_base = Some((hash, Position { part, parts, index }));
+                    entry.in_base = Some((hash, part));
                 }
                 entry.in_base = entry.in_base.filter(|_| entry.unless.is_empty());
                 if let Some((base, _)) = entry.in_base {

@@ -8,11 +8,14 @@ use quote::{format_ident, quote};
 
 use crate::cases::row::GROUP;
 
-/// Written as `base annotated; Sort case case; Sort case`, with `name/origin/position` for a case.
+/// Written as `base annotated displayed; Sort case case; Sort case`, with `name/origin/slot` for a
+/// case, and then `/part` if the base has it.
 pub struct Summary {
     /// Identifies the language whose own declaration is used to look cases up.
     pub base: u64,
     pub annotated: bool,
+    /// Whether its terms are displayed as their cases are.
+    pub displayed: bool,
     pub sorts: Vec<(String, Vec<CaseSummary>)>,
 }
 
@@ -21,15 +24,16 @@ pub struct CaseSummary {
     pub name: String,
     /// Identifies the place where the case was first listed.
     pub origin: u64,
-    pub in_base: Option<Position>,
+    pub slot: usize,
+    /// The part of the base that has it, in the same slot.
+    pub part_in_base: Option<usize>,
 }
 
 /// Where a case is in a language.
 #[derive(Clone, Copy)]
 pub struct Position {
     pub part: usize,
-    pub parts: usize,
-    pub index: usize,
+    pub slot: usize,
 }
 
 /// A number, as one of the library's types.
@@ -42,24 +46,17 @@ pub fn number(value: usize) -> TokenStream {
     quote!(__v::#name)
 }
 
-impl Position {
-    /// The library's witness for it.
-    pub fn path(self) -> TokenStream {
-        let [group, index] = [self.index / GROUP, self.index % GROUP].map(number);
-        let slot = quote!(__v::Slot<#group, #index>);
-        let part = if self.part + 1 < self.parts {
-            quote!(__v::InLeft<#slot>)
-        } else {
-            slot
-        };
-        (0..self.part).fold(part, |inner, _| quote!(__v::InRight<#inner>))
-    }
+/// The library's witness for a slot.
+pub fn place(slot: usize) -> TokenStream {
+    let name = format_ident!("V{slot}");
+    quote!(__v::place::#name)
 }
 
 impl Summary {
     pub fn parse(text: &str) -> Option<Self> {
         let mut sections = text.split("; ");
-        let (base, annotated) = sections.next()?.split_once(' ')?;
+        let (base, flags) = sections.next()?.split_once(' ')?;
+        let (annotated, displayed) = flags.split_once(' ')?;
         let sorts = sections.map(|section| {
             let mut words = section.split(' ');
             Some((
@@ -70,6 +67,7 @@ impl Summary {
         Some(Self {
             base: u64::from_str_radix(base, 16).ok()?,
             annotated: annotated.parse().ok()?,
+            displayed: displayed.parse().ok()?,
             sorts: sorts.collect::<Option<_>>()?,
         })
     }
@@ -83,28 +81,29 @@ impl CaseSummary {
         let numbers: Vec<usize> = fields
             .map(|field| field.parse().ok())
             .collect::<Option<_>>()?;
-        let in_base = match numbers[..] {
-            [] => None,
-            [part, parts, index] => Some(Position { part, parts, index }),
+        let (slot, part_in_base) = match numbers[..] {
+            [slot] => (slot, None),
+            [slot, part] => (slot, Some(part)),
             _ => return None,
         };
         Some(Self {
             name,
             origin,
-            in_base,
+            slot,
+            part_in_base,
         })
     }
 }
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:x} {}", self.base, self.annotated)?;
+        write!(f, "{:x} {} {}", self.base, self.annotated, self.displayed)?;
         for (sort, cases) in &self.sorts {
             write!(f, "; {sort}")?;
             for case in cases {
-                write!(f, " {}/{:x}", case.name, case.origin)?;
-                if let Some(Position { part, parts, index }) = case.in_base {
-                    write!(f, "/{part}/{parts}/{index}")?;
+                write!(f, " {}/{:x}/{}", case.name, case.origin, case.slot)?;
+                if let Some(part) = case.part_in_base {
+                    write!(f, "/{part}")?;
                 }
             }
         }

@@ -1,36 +1,61 @@
 //! The tables that list a language's cases, one per sort.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::header::Header;
 use super::resolve::{Entry, Part, Source};
-use super::summary::{Position, number};
+use super::summary::{number, place};
 use crate::cases::row::{GROUP, table};
-use crate::tokens::at;
+use crate::tokens::{at, has_arguments, mentions};
 
 pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
     let this = &header.this;
     let base = part.entries.iter().find_map(Entry::inherited_from_base);
     let base = base.map_or_else(
         || quote!(()),
-        |at| table_of(quote!(<#this as __v::Named>::Base), at),
+        |part| table_of(quote!(<#this as __v::Named>::Base), part),
     );
-    let (table, declarations) = if part.entries.len() <= GROUP {
-        let entries = part
-            .entries
-            .iter()
-            .map(|entry| tag(row(entry, |index| group_of(&base, index))));
-        (table(&entries.collect::<Vec<_>>()), TokenStream::new())
+    let mut slots = vec![None; part.slots];
+    for (rank, entry) in part.entries.iter().enumerate() {
+        slots[entry.slot] = Some((rank, entry));
+    }
+    let (table, ranks, declarations) = if part.slots <= GROUP {
+        let base = group_of(&base, 0);
+        let entries = slots.iter().map(|slot| tag(row(header, *slot, &base)));
+        (
+            table(&entries.collect::<Vec<_>>()),
+            quote!(()),
+            TokenStream::new(),
+        )
     } else {
-        long_table(header, index, part, &base)
+        let (table, declarations) = long_table(header, index, &slots, &base);
+        (table, ranks(&slots), declarations)
     };
     let (index, sort) = (number(index), &part.sort);
-    let items = quote!(type Sort = #sort; type Table = #table;);
+    let items = quote!(type Sort = #sort; type Table = #table; type Ranks = #ranks;);
     let part = header.implement(quote!(__v::Part<#index>), items);
     quote!(#part #declarations)
+}
+
+/// An entry and its rank by name, or a gap.
+type Slot<'e, 'a> = Option<(usize, &'e Entry<'a>)>;
+
+/// Where each entry goes in the arms of a full match.
+fn ranks(slots: &[Slot<'_, '_>]) -> TokenStream {
+    let padded = |items: &mut dyn Iterator<Item = TokenStream>| {
+        let items = items
+            .chain(std::iter::repeat(quote!(__v::Absent)))
+            .take(GROUP);
+        quote!((#(#items,)*))
+    };
+    let rank =
+        |slot: &Slot<'_, '_>| slot.map_or_else(|| quote!(__v::Absent), |(rank, _)| place(rank));
+    padded(
+        &mut slots
+            .chunks(GROUP)
+            .map(|group| padded(&mut group.iter().map(rank))),
+    )
 }
 
 /// The table's type, and the declarations of it and its groups. They take what they need of the base
@@ -38,38 +63,35 @@ pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
 fn long_table(
     header: &Header<'_>,
     index: usize,
-    part: &Part<'_>,
+    slots: &[Slot<'_, '_>],
     base: &TokenStream,
 ) -> (TokenStream, TokenStream) {
     let arguments = &header.arguments;
     let (mut declarations, mut groups) = (TokenStream::new(), Vec::new());
-    for (group, entries) in part.entries.chunks(GROUP).enumerate() {
-        let used: BTreeSet<usize> = entries
+    let parameters = [format_ident!("__Base")];
+    for (group, slots) in slots.chunks(GROUP).enumerate() {
+        let of_base = group_of(quote!(__Base), group);
+        // What is proved of the base's own group then holds here too.
+        if slots
             .iter()
-            .filter_map(Entry::inherited_from_base)
-            .map(|at| at.index / GROUP)
-            .collect();
-        let parameter = |index: usize| format_ident!("__G{index}");
-        let rows: Vec<TokenStream> = entries
+            .flatten()
+            .filter(|(_, entry)| entry.inherited_from_base().is_some())
+            .count()
+            == GROUP
+        {
+            groups.push(of_base);
+            continue;
+        }
+        let rows: Vec<TokenStream> = slots
             .iter()
-            .map(|entry| row(entry, |index| parameter(index).into_token_stream()))
+            .map(|slot| row(header, *slot, &quote!(__Base)))
             .collect();
         let name = format_ident!("__Group{index}x{group}");
-        let parameters: Vec<Ident> = used.iter().copied().map(parameter).collect();
         declarations.extend(declare(header, &name, &parameters, Level::Group, &rows));
-        let used = used
-            .into_iter()
-            .map(|index| group_of(quote!(__Base), index));
-        groups.push(quote!(#name<#arguments #(#used),*>));
+        groups.push(quote!(#name<#arguments #of_base>));
     }
     let name = format_ident!("__Table{index}");
-    declarations.extend(declare(
-        header,
-        &name,
-        &[format_ident!("__Base")],
-        Level::Table,
-        &groups,
-    ));
+    declarations.extend(declare(header, &name, &parameters, Level::Table, &groups));
     (quote!(#name<#arguments #base>), declarations)
 }
 
@@ -103,6 +125,7 @@ fn declare(
         #[doc(hidden)]
         #vis struct #name<#params #(#extra),*>(::core::marker::PhantomData<(#this, #(#extra),*)>) where #bounds;
 
+        #[doc(hidden)]
         impl<#params #(#extra: #level),*> #level for #name<#arguments #(#extra),*> where #bounds {
             type Len = #length;
             #(type #slots = #members;)*
@@ -111,19 +134,39 @@ fn declare(
 }
 
 /// The entry's case, or the empty row if it turns out to be one that it must not be.
-fn row(entry: &Entry<'_>, group_of_base: impl Fn(usize) -> TokenStream) -> TokenStream {
-    let case = match entry.inherited_from_base() {
-        Some(position) => case_in(group_of_base(position.index / GROUP), position),
-        None => source(entry.source),
+fn row(header: &Header<'_>, slot: Slot<'_, '_>, group_of_base: &TokenStream) -> TokenStream {
+    let Some((_, case)) = slot else {
+        return quote!(__v::Empty);
     };
-    without_namesakes(entry, case)
+    match case.inherited_from_base() {
+        Some(_) => case_in(group_of_base, case.slot),
+        None => without_namesakes(case, entry(header, case.source)),
+    }
+}
+
+/// As [`source`], but empty for a type that is no case, so that only the check of it complains.
+pub fn entry(header: &Header<'_>, from: Source<'_>) -> TokenStream {
+    let is_parameter = |ident: &Ident| {
+        header
+            .item
+            .generics
+            .type_params()
+            .any(|param| param.ident == *ident)
+    };
+    match from {
+        // A constant cannot mention a parameter.
+        Source::Listed(case) if !has_arguments(case) && !mentions(case, is_parameter) => {
+            quote!(<#case as __v::IfCase<{ __v::Tag::<#case>::__IS_CASE }>>::Entry)
+        }
+        _ => source(from),
+    }
 }
 
 pub fn without_namesakes(entry: &Entry<'_>, case: TokenStream) -> TokenStream {
     let others = entry.unless.iter().copied().map(source);
     others.fold(
         case,
-        |case, other| quote!(<#case as __v::Row>::Tree<#other>),
+        |case, other| quote!(<#case as __v::Row>::Without<#other>),
     )
 }
 
@@ -131,8 +174,8 @@ pub fn source(source: Source<'_>) -> TokenStream {
     match source {
         Source::Listed(case) => case.to_token_stream(),
         Source::Inherited(parent, position) => case_in(
-            group_of(table_of(parent, position), position.index / GROUP),
-            position,
+            &group_of(table_of(parent, position.part), position.slot / GROUP),
+            position.slot,
         ),
     }
 }
@@ -141,8 +184,8 @@ pub fn tag(row: TokenStream) -> TokenStream {
     quote_spanned!(at(&row)=> __v::Tag<#row>)
 }
 
-fn table_of(language: impl ToTokens, position: Position) -> TokenStream {
-    let part = number(position.part);
+fn table_of(language: impl ToTokens, part: usize) -> TokenStream {
+    let part = number(part);
     quote!(<#language as __v::Part<#part>>::Table)
 }
 
@@ -151,7 +194,7 @@ fn group_of(table: impl ToTokens, index: usize) -> TokenStream {
     quote!(<#table as __v::Table>::#group)
 }
 
-fn case_in(group: TokenStream, position: Position) -> TokenStream {
-    let entry = format_ident!("E{}", position.index % GROUP);
+fn case_in(group: &TokenStream, slot: usize) -> TokenStream {
+    let entry = format_ident!("E{}", slot % GROUP);
     quote!(<#group as __v::Group>::#entry)
 }

@@ -1,10 +1,12 @@
 //! The impls of a pass.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{FnArg, Path};
+use syn::{Attribute, PatType, Path};
 
+use super::joinable;
 use super::model::{Handler, Pass};
+use super::plan::Plan;
 use crate::cases::row::nest;
 use crate::options::Library;
 use crate::tokens::{as_ident, at, blame, has_arguments, mentions, parameters, predicates};
@@ -14,10 +16,14 @@ struct Header<'a> {
     pass: &'a Pass<'a>,
     params: TokenStream,
     bounds: TokenStream,
-    /// `Source, Target, Error`
+    /// The error in the header.
+    error: TokenStream,
+    /// A parameter for the error of the whole, if the pass can be joined and has none of its own.
+    any_error: Option<TokenStream>,
+    /// `Source, Target, Error`, with that parameter if there is one.
     arguments: TokenStream,
-    /// Whether both languages are known, so that the pass can be checked where it is declared.
-    is_concrete: bool,
+    context: TokenStream,
+    plan: Plan,
 }
 
 pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream {
@@ -30,60 +36,54 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
     let error = pass
         .error
         .map_or_else(|| quote!(__v::Infallible), ToTokens::to_token_stream);
-    let is_param = |ident: &syn::Ident| {
-        block
-            .generics
-            .type_params()
-            .any(|param| param.ident == *ident)
-    };
+    let any_error = (pass.is_joinable && pass.error.is_none()).then(|| quote!(__E));
     let languages = [source, target]
         .into_iter()
         .filter_map(as_ident)
-        .filter(|ident| is_param(ident));
-    let user_bounds = predicates(&block.generics);
+        .filter(|ident| pass.is_parameter(ident));
+    let (user_bounds, whole_error) = (
+        predicates(&block.generics),
+        any_error.as_ref().unwrap_or(&error),
+    );
+    let context = pass.handlers.iter().find_map(|handler| handler.context);
     let header = Header {
         pass,
         params: parameters(&block.generics.params),
         bounds: quote!(#(#languages: __v::Language,)* #user_bounds),
-        arguments: quote!(#source, #target, #error),
-        is_concrete: !mentions(quote!(#source #target), is_param),
+        arguments: quote!(#source, #target, #whole_error),
+        context: context.map_or_else(|| quote!(()), |context| context.ty.to_token_stream()),
+        plan: Plan::new(pass, &error),
+        error,
+        any_error,
     };
-    let Header {
-        params,
-        bounds,
-        arguments,
-        ..
-    } = &header;
 
-    let cases = pass
-        .handlers
-        .iter()
-        .map(|handler| handler.case)
-        .chain(pass.refused.iter().copied());
-    let handled = nest(&quote!(__v), &cases.map(bare).collect::<Vec<_>>());
+    let (rules, pass_impl) = (
+        header.rules(),
+        header.pass_impl(is_valid, context.is_some()),
+    );
     let handlers = pass.handlers.iter().map(|handler| header.handler(handler));
     let placeholders = pass.refused.iter().map(|case| header.placeholder(case));
-    let checks = (is_valid && header.is_concrete).then(|| header.checks());
-    let pass_impl = header.pass_impl(&error);
-    let (attributes, this) = (&block.attributes, &block.self_type);
-    let attributes = attributes
+    let joinable = pass.is_joinable.then(|| header.joinable());
+    let attributes = block
+        .attributes
         .iter()
-        .filter(|attribute| !attribute.path().is_ident("doc"));
+        .filter(|attribute| !is_doc(attribute));
     quote! {
         #(#attributes)*
         const _: () = {
             use #library::__private as __v;
 
-            impl<#params> __v::Rules<#arguments> for #this where #bounds {
-                type Routing = __v::Handling<#handled>;
-            }
-
+            #rules
             #pass_impl
             #(#handlers)*
             #(#placeholders)*
-            #checks
+            #joinable
         };
     }
+}
+
+fn is_doc(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("doc")
 }
 
 /// The case, whether or not its children are written out.
@@ -95,39 +95,139 @@ fn bare(case: &Path) -> TokenStream {
 }
 
 impl Header<'_> {
-    /// A concrete pass is unconditional, so that a forgotten case is reported here and nowhere else.
-    fn pass_impl(&self, error: &TokenStream) -> TokenStream {
+    fn implement(
+        &self,
+        more_params: TokenStream,
+        name: TokenStream,
+        more_bounds: TokenStream,
+        items: TokenStream,
+    ) -> TokenStream {
         let Self {
             pass,
             params,
             bounds,
-            arguments,
+            any_error,
             ..
         } = self;
-        let (this, pass_trait, source, target) = (
-            &pass.block.self_type,
-            &pass.block.pass_trait,
-            pass.source,
-            pass.target,
-        );
-        let condition = (!self.is_concrete).then(|| quote!(Self: __v::Runs<#arguments>,));
-        let step = quote_spanned!(at(this)=> <#this as __v::Runs<#arguments>>::step(self, __term));
-        let docs = pass
-            .block
-            .attributes
+        let this = &pass.block.self_type;
+        quote!(#[doc(hidden)] impl<#params #more_params #any_error> #name for #this where #more_bounds #bounds { #items })
+    }
+
+    /// `Rules`, and the hooks that it lists.
+    fn rules(&self) -> TokenStream {
+        let Self {
+            pass,
+            arguments,
+            context,
+            ..
+        } = self;
+        let cases = pass
+            .handlers
             .iter()
-            .filter(|attribute| attribute.path().is_ident("doc"));
-        quote! {
-            #(#docs)*
-            impl<#params> #pass_trait for #this where #condition #bounds {
-                fn __step<__S: __v::Sort>(
+            .map(|handler| handler.case)
+            .chain(pass.refused.iter().copied());
+        let handled = nest(&quote!(__v), &cases.map(bare).collect::<Vec<_>>());
+        let handlers = if pass.is_joinable {
+            quote!(Shared)
+        } else {
+            quote!(Own)
+        };
+        let (mut hooks, mut impls) = (quote!(()), TokenStream::new());
+        for (number, hook) in pass.hooks.iter().enumerate() {
+            let (entry, name) = hook.names(number, arguments);
+            hooks = quote!((#hooks, #entry));
+            impls.extend(self.implement(quote!(), name, quote!(), hook.items()));
+        }
+        let items = quote! {
+            type Handlers = __v::#handlers<#handled>;
+            type Hooks = #hooks;
+            type Context = #context;
+        };
+        impls.extend(self.implement(quote!(), quote!(__v::Rules<#arguments>), quote!(), items));
+        impls
+    }
+
+    fn pass_impl(&self, is_valid: bool, has_context: bool) -> TokenStream {
+        let Self {
+            pass,
+            params,
+            bounds,
+            error,
+            plan,
+            ..
+        } = self;
+        let Pass {
+            block,
+            source,
+            target,
+            ..
+        } = *pass;
+        let (this, pass_trait, span) = (&block.self_type, &block.pass_trait, at(&block.self_type));
+        let (condition, chosen) = (plan.condition(), plan.value(span));
+        let arguments = blame(quote!(Self, #source, #target, #error), this);
+        // Reports the handlers that could never run.
+        let checks = pass
+            .handlers
+            .iter()
+            .filter(|_| is_valid && plan.is_concrete)
+            .map(|handler| {
+                let (case, source) = (bare(handler.case), blame(source, handler.case));
+                quote_spanned!(at(handler.case)=> let _ = __v::source_has::<#case, #source>;)
+            });
+        let run = quote_spanned!(span=> #chosen.__each::<#arguments, __S>(self, __value));
+        let run_with = has_context.then(|| {
+            let run =
+                quote_spanned!(span=> #chosen.__one::<#arguments, __S>(self, __term, __context));
+            quote! {
+                #[doc(hidden)]
+                fn __run_with<__S: __v::Sort>(
                     &mut self,
                     __term: __v::Fix<#source, __S>,
+                    __context: __v::ContextOf<Self, #source, #target, #error>,
                 ) -> __v::Result<__v::Fix<#target, __S>, #error> {
-                    #step
+                    #run
                 }
             }
+        });
+        let docs = self.docs();
+        quote! {
+            #docs
+            impl<#params> #pass_trait for #this where #condition #bounds {
+                #[doc(hidden)]
+                fn __run<__S: __v::Shape>(
+                    &mut self,
+                    __value: __S::Of<__v::Terms<#source>>,
+                ) -> __v::Result<__S::Of<__v::Terms<#target>>, #error> {
+                    #(#checks)*
+                    #run
+                }
+
+                #run_with
+            }
         }
+    }
+
+    /// The impl's own docs, and a paragraph for each method that has any.
+    fn docs(&self) -> TokenStream {
+        let block = self.pass.block;
+        let mut docs: TokenStream = block
+            .attributes
+            .iter()
+            .filter(|it| is_doc(it))
+            .map(ToTokens::to_token_stream)
+            .collect();
+        for method in block
+            .methods
+            .iter()
+            .filter(|method| method.attributes.iter().any(is_doc))
+        {
+            let (title, own) = (
+                format!(" **`{}`**:", method.signature.ident),
+                method.attributes.iter().filter(|it| is_doc(it)),
+            );
+            docs.extend(quote!(#[doc = ""] #[doc = #title] #(#own)*));
+        }
+        docs
     }
 
     fn handler(&self, handler: &Handler<'_>) -> TokenStream {
@@ -137,75 +237,182 @@ impl Header<'_> {
             argument,
             case,
             annotation,
+            context,
             output,
         } = *handler;
-        let (attributes, body) = (&method.attributes, &method.body);
+        let attributes = method
+            .attributes
+            .iter()
+            .filter(|attribute| !is_doc(attribute));
+        let attributes = quote!(#(#attributes)*);
         let (argument_attributes, pattern) = (&argument.attrs, &argument.pat);
-        let pass_trait = &self.pass.block.pass_trait;
-        let recursion = (!self.is_concrete).then(|| quote!(Self: #pass_trait));
-        let inputs = self.inputs(case, annotation);
-        self.handle_impl(
+        let inputs = self.inputs(
+            quote!(#(#argument_attributes)* #pattern),
             case,
-            output,
-            quote! {
-                #(#attributes)*
-                fn handle(#receiver, #(#argument_attributes)* #pattern: #inputs) -> #output
-                where
-                    #recursion
-                #body
-            },
+            annotation,
+            context,
+        );
+        let output = output.to_token_stream();
+        if self.pass.is_joinable {
+            let (bare, target) = (bare(case), self.pass.target);
+            let abandoned = self.any_error.as_ref().map(
+                |error| quote!(<#output as __v::Outcome<#bare, #target, #error>>::abandoned()),
+            );
+            return self.joined_handler(
+                case,
+                &attributes,
+                &inputs,
+                &output,
+                joinable::rewrite(method.body.as_ref(), abandoned),
+            );
+        }
+        let (pass_trait, body) = (&self.pass.block.pass_trait, &method.body);
+        let recursion = (!self.plan.is_concrete).then(|| quote!(Self: #pass_trait));
+        self.own_handler(
+            case,
+            &output,
+            quote!(#attributes fn handle(#receiver, #inputs) -> #output where #recursion #body),
         )
     }
 
     /// Stands in for a handler that was refused, and so is never compiled.
     fn placeholder(&self, case: &Path) -> TokenStream {
-        let (target, bare, inputs) = (self.pass.target, bare(case), self.inputs(case, None));
-        let output = quote!(__v::Fix<#target, <#bare as __v::Case>::Sort>);
-        let method =
-            quote!(fn handle(&mut self, _: #inputs) -> Self::Output { ::core::unreachable!() });
-        self.handle_impl(case, output, method)
+        let (target, bare, inputs) = (
+            self.pass.target,
+            bare(case),
+            self.inputs(quote!(_), case, None, None),
+        );
+        let (output, body) = (
+            quote!(__v::Fix<#target, <#bare as __v::Case>::Sort>),
+            quote!({ __v::ruled_out() }),
+        );
+        match self.pass.is_joinable {
+            true => self.joined_handler(
+                case,
+                &quote!(),
+                &inputs,
+                &output,
+                joinable::Body {
+                    tokens: body,
+                    needs_success: false,
+                },
+            ),
+            false => self.own_handler(
+                case,
+                &output,
+                quote!(fn handle(&mut self, #inputs) -> #output #body),
+            ),
+        }
     }
 
-    /// The type of a handler's case, and then its annotation parameter.
-    fn inputs(&self, case: &Path, annotation: Option<&FnArg>) -> TokenStream {
-        let (case, source) = (bare(case), self.pass.source);
+    /// The parameters of a handler, but for `self`.
+    fn inputs(
+        &self,
+        pattern: TokenStream,
+        case: &Path,
+        annotation: Option<&PatType>,
+        context: Option<&PatType>,
+    ) -> TokenStream {
+        let (case, source, context_type) = (bare(case), self.pass.source, &self.context);
         let annotation = annotation.map_or_else(
             || quote!(_: __v::Option<&<#source as __v::Language>::Annotation>),
             ToTokens::to_token_stream,
         );
-        quote!(__v::Of<#case, #source>, #annotation)
+        let context = context.map_or_else(
+            || quote!(_: #context_type),
+            |PatType { attrs, pat, ty, .. }| {
+                let attributes = attrs
+                    .iter()
+                    .filter(|attribute| !attribute.path().is_ident("context"));
+                quote!(#(#attributes)* #pat: #ty)
+            },
+        );
+        quote!(#pattern: __v::Of<#case, #source>, #annotation, #context)
     }
 
-    fn handle_impl(&self, case: &Path, output: impl ToTokens, method: TokenStream) -> TokenStream {
-        let Self {
-            pass,
-            params,
-            bounds,
-            arguments,
-            ..
-        } = self;
-        let (this, case) = (&pass.block.self_type, bare(case));
-        quote! {
-            impl<#params> __v::Handle<#case, #arguments> for #this where #bounds {
-                type Output = #output;
+    fn own_handler(&self, case: &Path, output: &TokenStream, method: TokenStream) -> TokenStream {
+        let (case, arguments) = (bare(case), &self.arguments);
+        self.implement(
+            quote!(),
+            quote!(__v::Handle<#case, #arguments>),
+            quote!(),
+            quote!(type Output = #output; #method),
+        )
+    }
 
-                #method
+    fn joined_handler(
+        &self,
+        case: &Path,
+        attributes: &TokenStream,
+        inputs: &TokenStream,
+        output: &TokenStream,
+        body: joinable::Body,
+    ) -> TokenStream {
+        let Self {
+            arguments, context, ..
+        } = self;
+        let (case, error) = (bare(case), self.any_error.as_ref().unwrap_or(&self.error));
+        let (member, failure, tokens) = (joinable::member(), joinable::failure(), body.tokens);
+        let success = body
+            .needs_success
+            .then(|| quote!(#error: __v::NoneFails<Self>,));
+        let bounds = quote! {
+            __X: __v::Rules<#arguments>,
+            __I: __v::Lens<__X, Pass = Self> + __v::ContextLens<__v::ContextOf<__X, #arguments>, Part = #context>,
+            #success
+        };
+        let items = quote! {
+            type Output = #output;
+
+            #attributes
+            fn handle(#member: &mut __v::Member<'_, __X, __I, #arguments>, #inputs, #failure: &mut __v::Option<#error>) -> #output
+            where
+                __X: __v::Pass<#arguments>,
+            #tokens
+        };
+        self.implement(
+            quote!(__X, __I,),
+            quote!(__v::HandleJoined<#case, __X, __I, #arguments>),
+            bounds,
+            items,
+        )
+    }
+
+    fn joinable(&self) -> TokenStream {
+        let Self { pass, error, .. } = self;
+        let Pass {
+            block,
+            source,
+            target,
+            ..
+        } = *pass;
+        let (this, generics) = (&block.self_type, &block.generics);
+        // A pass that is generic in its error takes that of the others.
+        let is_free = |name: &&Ident| {
+            pass.is_parameter(name)
+                && !mentions(quote!(#this #source #target), |ident| ident == *name)
+        };
+        let free_error = pass.error.and_then(as_ident).filter(is_free);
+        let failure = match pass.error.is_none() || free_error.is_some() {
+            true => quote!(__v::Never),
+            false => quote!(__v::Fails<#error>),
+        };
+        let is_kept = |tokens: &dyn ToTokens| !mentions(tokens, |ident| Some(ident) == free_error);
+        let params = parameters(generics.params.iter().filter(|param| is_kept(param)));
+        let bounds = generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates)
+            .filter(|bound| is_kept(bound));
+        let languages = [*source, *target]
+            .into_iter()
+            .filter_map(as_ident)
+            .filter(|ident| pass.is_parameter(ident));
+        quote! {
+            #[doc(hidden)]
+            impl<#params> __v::Joinable<#source, #target> for #this where #(#languages: __v::Language,)* #(#bounds,)* {
+                type Failure = #failure;
             }
         }
-    }
-
-    /// Reports the handlers that could never run.
-    fn checks(&self) -> TokenStream {
-        let Self {
-            pass,
-            params,
-            bounds,
-            ..
-        } = self;
-        let handled = pass.handlers.iter().map(|handler| {
-            let (case, source) = (bare(handler.case), blame(pass.source, handler.case));
-            quote_spanned!(at(handler.case)=> __v::source_has::<#case, #source>();)
-        });
-        quote!(fn __checks<#params>() where #bounds { #(#handled)* })
     }
 }

@@ -1,26 +1,35 @@
 //! `#[pass]`.
 
 mod emit;
+mod hooks;
+mod joinable;
+mod lifetimes;
 mod model;
 mod parse;
+mod plan;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::parse::Block;
+use crate::cfg;
 use crate::errors::Errors;
-use crate::options::{parse_options, unknown_option};
-use crate::tokens::{assume_cfg, cfg_predicate};
+use crate::options::{parse_options, peek_word, unknown_option};
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let library = parse_options(options, &mut errors, |input| {
-        unknown_option(
-            input,
-            "`#[pass]` takes only `crate = ..`; the languages go in `Pass<Source, Target>`",
-        )
+    let mut is_joinable = false;
+    let library = parse_options(options.clone(), &mut errors, |input| {
+        if !peek_word(input, "join") {
+            return unknown_option(
+                input,
+                "`#[pass]` takes `join` and `crate = ..`; the languages go in `Pass<Source, Target>`",
+            );
+        }
+        is_joinable = true;
+        input.parse::<proc_macro2::Ident>().map(drop)
     });
-    let Some(block) = errors.keep(Block::parse(tokens.clone())) else {
+    let Some(mut block) = errors.keep(Block::parse(tokens.clone())) else {
         // An impl of `Pass` would only add errors, but any other item is still needed.
         let item = syn::parse2::<syn::Item>(tokens)
             .ok()
@@ -28,20 +37,16 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
         return quote!(#errors #item);
     };
 
-    // A macro cannot evaluate `cfg`, so it writes the pass both ways, and rustc expands one.
-    let attributes = block.methods.iter().flat_map(|method| &method.attributes);
-    if let Some(predicate) = attributes.filter_map(cfg_predicate).next() {
-        let [on, off] = [true, false].map(|holds| {
+    if let Some(predicate) = block.first_condition() {
+        return cfg::both_ways(&predicate, |holds| {
             let mut block = block.clone();
-            block
-                .methods
-                .retain_mut(|method| assume_cfg(&mut method.attributes, predicate, holds));
-            quote!(#[#library::pass(crate = #library)] #block)
+            block.assume(&predicate, holds);
+            quote!(#[#library::pass(#options)] #block)
         });
-        return quote!(#errors #[cfg(#predicate)] #on #[cfg(not(#predicate))] #off);
     }
 
-    let impls = model::Pass::new(&block, &mut errors)
+    lifetimes::name_elided(&mut block, &mut errors);
+    let impls = model::Pass::new(&block, is_joinable, &mut errors)
         .map(|pass| emit::impls(&library, &pass, errors.is_empty()));
     quote!(#errors #impls)
 }

@@ -7,6 +7,7 @@ use syn::{
     Safety, Type, Visibility,
 };
 
+use super::hooks::Hook;
 use super::parse::{Block, HEADER, Method};
 use crate::cases::row::MOST_CASES;
 use crate::errors::{Errors, fail};
@@ -18,7 +19,9 @@ pub struct Pass<'a> {
     pub source: &'a Type,
     pub target: &'a Type,
     pub error: Option<&'a Type>,
+    pub is_joinable: bool,
     pub handlers: Vec<Handler<'a>>,
+    pub hooks: Vec<Hook<'a>>,
     /// The cases of handlers that were refused. They still count as handled, to avoid more errors.
     pub refused: Vec<&'a Path>,
 }
@@ -28,15 +31,28 @@ pub struct Handler<'a> {
     pub receiver: &'a Receiver,
     pub argument: &'a PatType,
     pub case: &'a Path,
-    pub annotation: Option<&'a FnArg>,
+    pub annotation: Option<&'a PatType>,
+    pub context: Option<&'a PatType>,
     pub output: &'a Type,
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(block: &'a Block, errors: &mut Errors) -> Option<Self> {
+    pub fn is_parameter(&self, ident: &syn::Ident) -> bool {
+        self.block
+            .generics
+            .type_params()
+            .any(|param| param.ident == *ident)
+    }
+
+    pub fn new(block: &'a Block, is_joinable: bool, errors: &mut Errors) -> Option<Self> {
         let (source, target, error) = errors.keep(header(&block.pass_trait))?;
         let (mut handlers, mut refused, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
+        let mut hooks: Vec<Hook<'a>> = Vec::new();
         for method in &block.methods {
+            if let Some(hook) = Hook::new(method, &hooks) {
+                hooks.extend(errors.keep(hook));
+                continue;
+            }
             let case = case_of(method).map(|(_, case)| case);
             if let Some(case) = case
                 && !seen.insert(CaseKey::of(case))
@@ -63,7 +79,9 @@ impl<'a> Pass<'a> {
             source,
             target,
             error,
+            is_joinable,
             handlers,
+            hooks,
             refused,
         })
     }
@@ -86,14 +104,7 @@ fn header(path: &Path) -> syn::Result<(&Type, &Type, Option<&Type>)> {
 
 /// The first argument after `self`, and the case that it names, even behind a reference.
 fn case_of(method: &Method) -> Option<(&PatType, &Path)> {
-    let argument = method
-        .signature
-        .inputs
-        .iter()
-        .find_map(|input| match input {
-            FnArg::Typed(argument) => Some(argument),
-            FnArg::Receiver(_) => None,
-        })?;
+    let argument = arguments(method).next()?;
     let ty = match ungrouped(&argument.ty) {
         Type::Reference(reference) => ungrouped(&reference.elem),
         other => other,
@@ -107,47 +118,93 @@ fn case_of(method: &Method) -> Option<(&PatType, &Path)> {
 impl<'a> Handler<'a> {
     fn new(method: &'a Method) -> syn::Result<Self> {
         const SHAPE: &str = "a handler is `fn name(&mut self, case: Case) -> Fix<Target>`, and may \
-            take an annotation as well; put other methods in an impl of their own";
+            take an annotation and a `#[context]` as well; put other methods in an impl of their own";
 
-        let signature = &method.signature;
-        if !matches!(method.visibility, Visibility::Inherited) {
-            return fail(
-                &method.visibility,
-                "a handler has no visibility; remove this",
-            );
-        }
-        let is_plain = signature.constness.is_none()
-            && signature.asyncness.is_none()
-            && matches!(signature.safety, Safety::Default)
-            && signature.abi.is_none();
-        if !is_plain
-            || !signature.generics.params.is_empty()
-            || signature.generics.where_clause.is_some()
-        {
-            let message = "a handler is a plain method; put parameters and bounds on the impl";
-            return fail(&signature.ident, message);
-        }
-        let (Some(receiver), Some((argument, case)), ReturnType::Type(_, output), 2..=3) = (
-            signature.receiver(),
+        let receiver = receiver_of(method, "handler")?;
+        let (contexts, others): (Vec<_>, Vec<_>) = arguments(method)
+            .skip(1)
+            .partition(|argument| is_context(argument));
+        let (Some((argument, case)), ReturnType::Type(_, output), 0..=1, 0..=1) = (
             case_of(method),
-            &signature.output,
-            signature.inputs.len(),
+            &method.signature.output,
+            others.len(),
+            contexts.len(),
         ) else {
-            return fail(&signature.ident, SHAPE);
+            return fail(&method.signature.ident, SHAPE);
         };
-        if !matches!(receiver.kind, ReceiverKind::Reference(_, None, Some(_))) {
-            return fail(receiver, "a handler takes `&mut self`");
-        }
         if let Type::Reference(reference) = ungrouped(&argument.ty) {
             return fail(reference, "a handler owns its case; remove the `&`");
         }
+        if is_context(argument) {
+            return fail(
+                argument,
+                "the case comes first, and the `#[context]` after it",
+            );
+        }
+        let (annotation, context) = (others.first().copied(), contexts.first().copied());
         Ok(Self {
             method,
             receiver,
             argument,
             case,
-            annotation: signature.inputs.iter().nth(2),
+            annotation,
+            context,
             output,
         })
+    }
+}
+
+pub fn is_context(argument: &PatType) -> bool {
+    argument
+        .attrs
+        .iter()
+        .any(|attribute| attribute.path().is_ident("context"))
+}
+
+pub fn arguments(method: &Method) -> impl Iterator<Item = &PatType> {
+    method
+        .signature
+        .inputs
+        .iter()
+        .filter_map(|input| match input {
+            FnArg::Typed(argument) => Some(argument),
+            FnArg::Receiver(_) => None,
+        })
+}
+
+/// Checks what handlers and hooks have in common.
+pub fn receiver_of<'a>(method: &'a Method, kind: &str) -> syn::Result<&'a Receiver> {
+    let signature = &method.signature;
+    if !matches!(method.visibility, Visibility::Inherited) {
+        return fail(
+            &method.visibility,
+            format!("a {kind} has no visibility; remove this"),
+        );
+    }
+    let is_plain = signature.constness.is_none()
+        && signature.asyncness.is_none()
+        && matches!(signature.safety, Safety::Default)
+        && signature.abi.is_none();
+    if !is_plain
+        || !signature.generics.params.is_empty()
+        || signature.generics.where_clause.is_some()
+    {
+        return fail(
+            &signature.ident,
+            format!("a {kind} is a plain method; put parameters and bounds on the impl"),
+        );
+    }
+    if method.body.is_none() {
+        return fail(&signature.ident, format!("this {kind} needs a body"));
+    }
+    match signature.receiver() {
+        Some(receiver) if matches!(receiver.kind, ReceiverKind::Reference(_, None, Some(_))) => {
+            Ok(receiver)
+        }
+        Some(receiver) => fail(receiver, format!("a {kind} takes `&mut self`")),
+        None => fail(
+            &signature.ident,
+            format!("a {kind} takes `&mut self`; put other functions in an impl of their own"),
+        ),
     }
 }

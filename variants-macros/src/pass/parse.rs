@@ -1,11 +1,13 @@
 //! An impl block whose method bodies stay tokens.
 
-use proc_macro2::{Delimiter, Group, TokenStream};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Generics, Path, Signature, Token, Type, Visibility, braced};
+use syn::{Attribute, FnArg, Generics, Path, Signature, Token, Type, Visibility, braced};
 
+use crate::cfg;
 use crate::errors::fail;
+use crate::fragments::{keep_grouping, unwrapped};
 
 pub const HEADER: &str = "`#[pass]` goes on `impl Pass<Source, Target> for YourPass { .. }`";
 
@@ -23,16 +25,56 @@ pub struct Method {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub signature: Signature,
-    pub body: Group,
+    /// None while it is being typed.
+    pub body: Option<Group>,
 }
 
 impl Block {
     pub fn parse(tokens: TokenStream) -> syn::Result<Self> {
-        Self::parse_from.parse2(tokens)
+        let mut block = Self::parse_from.parse2(tokens)?;
+        // The bodies are passed on whole, but the rest was parsed.
+        regroup(&mut block.pass_trait)?;
+        regroup(&mut block.self_type)?;
+        block
+            .generics
+            .where_clause
+            .iter_mut()
+            .try_for_each(regroup)?;
+        Ok(block)
+    }
+
+    pub fn first_condition(&self) -> Option<TokenStream> {
+        let of_method = |method: &Method| {
+            let inputs = method
+                .signature
+                .inputs
+                .iter()
+                .filter_map(|input| match input {
+                    FnArg::Typed(input) => Some(&input.attrs),
+                    FnArg::Receiver(_) => None,
+                });
+            cfg::first(method.attributes.iter().chain(inputs.flatten()))
+        };
+        cfg::first_in_generics(&self.generics).or_else(|| self.methods.iter().find_map(of_method))
+    }
+
+    pub fn assume(&mut self, predicate: &TokenStream, holds: bool) {
+        cfg::assume_in_generics(&mut self.generics, predicate, holds);
+        self.methods
+            .retain_mut(|method| cfg::assume(&mut method.attributes, predicate, holds));
+        for Method { signature, .. } in &mut self.methods {
+            for mut input in std::mem::take(&mut signature.inputs) {
+                let exists = match &mut input {
+                    FnArg::Typed(input) => cfg::assume(&mut input.attrs, predicate, holds),
+                    FnArg::Receiver(_) => true,
+                };
+                signature.inputs.extend(exists.then_some(input));
+            }
+        }
     }
 
     fn parse_from(input: ParseStream<'_>) -> syn::Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
+        let mut attributes = input.call(Attribute::parse_outer)?;
         let not_a_pass = |error: syn::Error| syn::Error::new(error.span(), HEADER);
         input.parse::<Token![impl]>().map_err(not_a_pass)?;
         let mut generics: Generics = input.parse()?;
@@ -45,6 +87,11 @@ impl Block {
 
         let content;
         braced!(content in input);
+        let inner = content.call(Attribute::parse_inner)?.into_iter();
+        attributes.extend(inner.map(|attribute| Attribute {
+            style: syn::AttrStyle::Outer,
+            ..attribute
+        }));
         let mut methods = Vec::new();
         while !content.is_empty() {
             methods.push(Method::parse(&content)?);
@@ -64,20 +111,38 @@ impl Method {
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
         if input.peek(Token![type]) || input.peek(Token![const]) && !input.peek2(Token![fn]) {
             return Err(input.error(
-                "a pass holds only handlers; its error type goes in `Pass<Source, Target, Error>`",
+                "a pass holds only methods; its error type goes in `Pass<Source, Target, Error>`",
             ));
         }
-        let signature: Signature = input.parse()?;
-        match input.parse::<Group>() {
-            Ok(body) if body.delimiter() == Delimiter::Brace => Ok(Self {
-                attributes,
-                visibility,
-                signature,
-                body,
-            }),
-            _ => fail(signature.ident, "this handler needs a body"),
-        }
+        let mut signature: Signature = input.parse()?;
+        regroup(&mut signature)?;
+        // A body may arrive as a `$body:block`.
+        let body = input
+            .fork()
+            .parse::<TokenTree>()
+            .map(|token| unwrapped(vec![token]));
+        let body = match body.as_deref() {
+            Ok([TokenTree::Group(body)]) if body.delimiter() == Delimiter::Brace => {
+                input.parse::<TokenTree>()?;
+                Some(body.clone())
+            }
+            _ => {
+                input.parse::<Option<Token![;]>>()?;
+                None
+            }
+        };
+        Ok(Self {
+            attributes,
+            visibility,
+            signature,
+            body,
+        })
     }
+}
+
+fn regroup<T: ToTokens + syn::parse::Parse>(syntax: &mut T) -> syn::Result<()> {
+    *syntax = syn::parse2(keep_grouping(syntax.to_token_stream()))?;
+    Ok(())
 }
 
 impl ToTokens for Block {

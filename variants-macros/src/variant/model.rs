@@ -142,8 +142,15 @@ pub fn restore(tokens: TokenStream) -> syn::Result<(TokenStream, DeriveInput)> {
     else {
         return fail(&item.ident, "use `#[variant]` instead of this derive");
     };
-    let (options, marked): (Group, Generics) =
-        saved.parse_args_with(|input: ParseStream<'_>| Ok((input.parse()?, input.parse()?)))?;
+    let (options, marked, derives): (Group, Generics, _) =
+        saved.parse_args_with(|input: ParseStream<'_>| {
+            Ok((
+                input.parse()?,
+                input.parse()?,
+                input.call(Attribute::parse_outer)?,
+            ))
+        })?;
+    item.attrs.extend(derives);
     for param in item.generics.type_params_mut() {
         if let Some(original) = marked
             .type_params()

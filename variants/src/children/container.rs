@@ -5,6 +5,11 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::shape::Shape;
+use crate::pointer::Spare;
+use crate::row::case::{Mapper, Visitor, VisitorMut};
+use crate::row::identity::sort::Family;
+
 /// A collection whose items may be, or hold, children.
 ///
 /// The library covers `Option`, `Box`, `Vec`, `VecDeque`, boxed slices, arrays, the `Ok` of a
@@ -72,6 +77,44 @@ pub trait Container<Marker = ()> {
     fn items_mut<'a, A: 'a>(items: &'a mut Self::Of<A>) -> impl Iterator<Item = &'a mut A>
     where
         Self: 'a;
+
+    #[doc(hidden)]
+    const __MAY_POINT: bool = true;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __map<Item: Shape, F: Family, G: Family, M: Mapper<F, G>>(
+        items: Self::Of<Item::Of<F>>,
+        mapper: &mut M,
+    ) -> Self::Of<Item::Of<G>> {
+        let each = |item| Ok::<_, core::convert::Infallible>(Item::map(item, mapper));
+        let Ok(items) = Self::try_map(items, each);
+        items
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __visit<'a, Item: Shape + 'a, F: Family + 'a, V: Visitor<'a, F>>(
+        items: &'a Self::Of<Item::Of<F>>,
+        visitor: &mut V,
+    ) where
+        Self: 'a,
+    {
+        for item in Self::items(items) {
+            Item::visit(item, visitor);
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __visit_mut<Item: Shape, F: Family, V: VisitorMut<F>>(
+        items: &mut Self::Of<Item::Of<F>>,
+        visitor: &mut V,
+    ) {
+        for item in Self::items_mut(items) {
+            Item::visit_mut(item, visitor);
+        }
+    }
 }
 
 macro_rules! containers {
@@ -79,12 +122,17 @@ macro_rules! containers {
         $(#[$attribute:meta])*
         [$($generics:tt)*] $container:ty => $of:ty {
             |$items:ident, $f:ident| $try_map:expr, $iter:expr, $iter_mut:expr
+            $(; map |$mapper:ident| $map:expr)?
+            $(; visit |$each:ident| $visit:expr)?
+            $(; may_point: $may_point:literal)?
         }
     )*) => {$(
         $(#[$attribute])*
         impl<T, $($generics)*> Container for $container {
             type Item = T;
             type Of<U> = $of;
+
+            $(const __MAY_POINT: bool = $may_point;)?
 
             #[inline]
             fn try_map<A, B, E>(
@@ -109,28 +157,86 @@ macro_rules! containers {
             {
                 $iter_mut
             }
+
+            // The iterator adapters would be most of what a pass has to compile.
+            $(#[inline]
+            fn __map<Item: Shape, F: Family, G: Family, M: Mapper<F, G>>(
+                $items: Self::Of<Item::Of<F>>,
+                $mapper: &mut M,
+            ) -> Self::Of<Item::Of<G>> {
+                $map
+            })?
+
+            $(#[inline]
+            fn __visit<'a, Item: Shape + 'a, F: Family + 'a, V: Visitor<'a, F>>(
+                $items: &'a Self::Of<Item::Of<F>>,
+                visitor: &mut V,
+            ) where
+                Self: 'a,
+            {
+                macro_rules! $each {
+                    (items $slice:expr) => { &**$slice };
+                    ($item:expr) => { Item::visit($item, visitor) };
+                }
+                $visit
+            }
+
+            #[inline]
+            fn __visit_mut<Item: Shape, F: Family, V: VisitorMut<F>>(
+                $items: &mut Self::Of<Item::Of<F>>,
+                visitor: &mut V,
+            ) {
+                macro_rules! $each {
+                    (items $slice:expr) => { &mut **$slice };
+                    ($item:expr) => { Item::visit_mut($item, visitor) };
+                }
+                $visit
+            })?
         }
     )*};
 }
 
 containers! {
     [] Option<T> => Option<U> {
-        |items, f| items.map(f).transpose(), items.iter(), items.iter_mut()
+        |items, f| items.map(f).transpose(), items.iter(), items.iter_mut();
+        map |mapper| match items {
+            Some(item) => Some(Item::map(item, mapper)),
+            None => None,
+        };
+        visit |each| if let Some(item) = items {
+            each!(item);
+        };
+        may_point: false
     }
     [Failure] Result<T, Failure> => Result<U, Failure> {
         |item, f| item.map_or_else(|failure| Ok(Err(failure)), |item| f(item).map(Ok)), item.iter(), item.iter_mut()
     }
     [] Box<T> => Box<U> {
-        |item, f| f(*item).map(Box::new), core::iter::once(&**item), core::iter::once(&mut **item)
+        |item, f| f(*item).map(Box::new), core::iter::once(&**item), core::iter::once(&mut **item);
+        map |mapper| {
+            let (item, spare) = Spare::split(item);
+            spare.refill(Item::map(item, mapper))
+        };
+        visit |each| each!(each!(items item))
     }
     [] Vec<T> => Vec<U> {
-        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut()
+        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut();
+        map |mapper| Item::map_list(items, mapper);
+        visit |each| {
+            let mut rest = each!(items items);
+            while let [item, later @ ..] = rest {
+                each!(item);
+                rest = later;
+            }
+        }
     }
     [] VecDeque<T> => VecDeque<U> {
-        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut()
+        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut();
+        map |mapper| Item::map_list(items.into(), mapper).into()
     }
     [] Box<[T]> => Box<[U]> {
-        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut()
+        |items, f| items.into_iter().map(f).collect(), items.iter(), items.iter_mut();
+        map |mapper| Item::map_list(items.into_vec(), mapper).into_boxed_slice()
     }
     [const N: usize] [T; N] => [U; N] {
         |items, f| try_map_array(items, f), items.iter(), items.iter_mut()

@@ -8,11 +8,8 @@
 use core::marker::PhantomData;
 
 use super::container::Container;
-use super::shape::{Inside, OfSort, Payload, Shape};
-use crate::identity::choice::{Decoy, Void};
-use crate::identity::sort::Sort;
-use crate::language::Language;
-use crate::term::{Fix, Terms};
+use super::shape::{Inside, Payload, Shape};
+use crate::row::identity::choice::{Decoy, Void};
 
 pub struct Child<Sh>(PhantomData<Sh>);
 pub struct Twin<Sh>(PhantomData<Sh>);
@@ -26,6 +23,11 @@ pub struct Twin<Sh>(PhantomData<Sh>);
 )]
 pub trait Field<Other, Way> {
     type Shape: Shape;
+}
+
+/// The type of a field that is written as a macro call, in which no parameter can be replaced.
+pub trait HasField<const N: usize> {
+    type Type;
 }
 
 pub struct Unchanged;
@@ -103,28 +105,4 @@ macro_rules! tuples {
 tuples! {
     (0 T0 U0 W0) (1 T1 U1 W1) (2 T2 U2 W2) (3 T3 U3 W3)
     (4 T4 U4 W4) (5 T5 U5 W5) (6 T6 U6 W6) (7 T7 U7 W7)
-}
-
-/// A term of `L`, or a container or helper that holds nothing else.
-#[diagnostic::on_unimplemented(
-    message = "a pass from `{L}` cannot run on a `{Self}`",
-    label = "not a term of `{L}`, nor a container of them",
-    note = "`run` takes a term, a container or a `Traverse` type; for a whole case, use `descend`"
-)]
-pub trait TermsOf<L: Language, Way> {
-    type Shape: Shape<Of<Terms<L>> = Self>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Language, S: Sort> TermsOf<L, Here> for Fix<L, S> {
-    type Shape = OfSort<S>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, Item, L: Language, Marker, Way> TermsOf<L, Through<Marker, Way>> for T
-where
-    T: Container<Marker, Item = Item, Of<Item> = T>,
-    Item: TermsOf<L, Way>,
-{
-    type Shape = Inside<T, Marker, Item::Shape>;
 }

@@ -1,145 +1,156 @@
 //! A shape says where the children are in a type, and so how to go through them.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
 use super::container::Container;
-use crate::case::{Mapper, Visitor, VisitorMut};
-use crate::identity::sort::{Family, Sort};
+use crate::pointer::map_vec;
+use crate::row::case::{Functor, Mapper, Visitor, VisitorMut};
+use crate::row::identity::sort::{Family, Sort};
+use crate::stack::{frame_bytes, grow, has_room, make_room};
 
 /// A tuple of shapes is a shape, and so is a `#[derive(Traverse)]` type applied to shapes.
 pub trait Shape {
+    /// Whether a value may hold another of its type with no term in between, and so be of any depth.
+    const MAY_RECURSE: bool = true;
+
     /// The type that has this shape and children from `F`.
     type Of<F: Family>;
 
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
+    fn map<F: Family, G: Family, M: Mapper<F, G>>(
         value: Self::Of<F>,
         mapper: &mut M,
-    ) -> Result<Self::Of<G>, M::Error>;
+    ) -> Self::Of<G>;
 
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        value: &'a Self::Of<F>,
-        visitor: &mut V,
-    ) -> ControlFlow<V::Break>
+    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(value: &'a Self::Of<F>, visitor: &mut V)
     where
         Self: 'a;
 
     fn visit_mut<F: Family, V: VisitorMut<F>>(value: &mut Self::Of<F>, visitor: &mut V);
+
+    #[inline]
+    fn map_list<F: Family, G: Family, M: Mapper<F, G>>(
+        values: Vec<Self::Of<F>>,
+        mapper: &mut M,
+    ) -> Vec<Self::Of<G>> {
+        map_vec(values, mapper, Self::map::<F, G, M>)
+    }
+}
+
+/// Implements [`Shape`] from the bodies of its methods.
+macro_rules! shape {
+    (
+        [$($generics:tt)*] $shape:ty => $of:ty, may_recurse: $may_recurse:expr,
+        |$value:ident, $each:ident| { map: $map:expr, visit: $visit:expr, visit_mut: $visit_mut:expr, }
+        $($more:item)?
+    ) => {
+        impl<$($generics)*> Shape for $shape {
+            const MAY_RECURSE: bool = $may_recurse;
+
+            type Of<F: Family> = $of;
+
+            #[inline]
+            fn map<F: Family, G: Family, M: Mapper<F, G>>($value: Self::Of<F>, $each: &mut M) -> Self::Of<G> {
+                $map
+            }
+
+            #[inline]
+            fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>($value: &'a Self::Of<F>, $each: &mut V)
+            where
+                Self: 'a,
+            {
+                $visit
+            }
+
+            #[inline]
+            fn visit_mut<F: Family, V: VisitorMut<F>>($value: &mut Self::Of<F>, $each: &mut V) {
+                $visit_mut
+            }
+
+            $($more)?
+        }
+    };
 }
 
 /// One child, of the sort `S`.
 pub struct OfSort<S>(PhantomData<S>);
 
-impl<S: Sort> Shape for OfSort<S> {
-    type Of<F: Family> = F::Of<S>;
-
-    #[inline]
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
-        child: F::Of<S>,
-        mapper: &mut M,
-    ) -> Result<G::Of<S>, M::Error> {
-        mapper.map::<S>(child)
+shape! {
+    [S: Sort] OfSort<S> => F::Of<S>, may_recurse: false, |child, each| {
+        map: each.map::<S>(child),
+        visit: each.visit::<S>(child),
+        visit_mut: each.visit::<S>(child),
     }
 
     #[inline]
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        child: &'a F::Of<S>,
-        visitor: &mut V,
-    ) -> ControlFlow<V::Break>
-    where
-        Self: 'a,
-    {
-        visitor.visit::<S>(child)
-    }
-
-    #[inline]
-    fn visit_mut<F: Family, V: VisitorMut<F>>(child: &mut F::Of<S>, visitor: &mut V) {
-        visitor.visit::<S>(child);
+    fn map_list<F: Family, G: Family, M: Mapper<F, G>>(children: Vec<F::Of<S>>, mapper: &mut M) -> Vec<G::Of<S>> {
+        mapper.map_list::<S>(children)
     }
 }
 
 /// A `T`, with no children in it.
 pub struct Payload<T>(PhantomData<T>);
 
-impl<T> Shape for Payload<T> {
-    type Of<F: Family> = T;
-
-    #[inline]
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(value: T, _: &mut M) -> Result<T, M::Error> {
-        Ok(value)
+shape! {
+    [T] Payload<T> => T, may_recurse: false, |_value, _each| {
+        map: _value,
+        visit: (),
+        visit_mut: (),
     }
+}
 
-    #[inline]
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(_: &'a T, _: &mut V) -> ControlFlow<V::Break>
-    where
-        Self: 'a,
-    {
-        ControlFlow::Continue(())
+/// The fields of the case `C`.
+pub struct Fields<C>(PhantomData<C>);
+
+shape! {
+    [C: Functor] Fields<C> => C::With<F>, may_recurse: false, |case, each| {
+        map: C::__map(case, each),
+        visit: C::__visit(case, each),
+        visit_mut: C::__visit_mut(case, each),
     }
-
-    #[inline]
-    fn visit_mut<F: Family, V: VisitorMut<F>>(_: &mut T, _: &mut V) {}
 }
 
 /// The container `C`, with items of the shape `Item`.
 pub struct Inside<C, Marker, Item>(PhantomData<(C, Marker, Item)>);
 
-impl<C: Container<Marker>, Marker, Item: Shape> Shape for Inside<C, Marker, Item> {
-    type Of<F: Family> = C::Of<Item::Of<F>>;
+impl<C: Container<Marker>, Marker, Item: Shape> Inside<C, Marker, Item> {
+    /// A type can hold itself only behind a pointer, so only there is the stack checked.
+    const CHECKS: bool = Item::MAY_RECURSE && C::__MAY_POINT;
+}
 
-    #[inline]
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
-        items: Self::Of<F>,
-        mapper: &mut M,
-    ) -> Result<Self::Of<G>, M::Error> {
-        C::try_map(items, |item| Item::try_map(item, mapper))
-    }
-
-    #[inline]
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        items: &'a Self::Of<F>,
-        visitor: &mut V,
-    ) -> ControlFlow<V::Break>
-    where
-        Self: 'a,
-    {
-        C::items(items).try_for_each(|item| Item::visit(item, visitor))
-    }
-
-    #[inline]
-    fn visit_mut<F: Family, V: VisitorMut<F>>(items: &mut Self::Of<F>, visitor: &mut V) {
-        C::items_mut(items).for_each(|item| Item::visit_mut(item, visitor));
+shape! {
+    [C: Container<Marker>, Marker, Item: Shape] Inside<C, Marker, Item> => C::Of<Item::Of<F>>,
+    may_recurse: Item::MAY_RECURSE, |items, each| {
+        map: {
+            let extra = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };
+            if const { Self::CHECKS } && !has_room(extra) {
+                return grow(extra, || C::__map::<Item, F, G, M>(items, each));
+            }
+            C::__map::<Item, F, G, M>(items, each)
+        },
+        visit: {
+            if const { Self::CHECKS } && !has_room(0) {
+                return make_room(0, &mut || C::__visit::<Item, F, V>(items, each));
+            }
+            C::__visit::<Item, F, V>(items, each)
+        },
+        visit_mut: {
+            if const { Self::CHECKS } && !has_room(0) {
+                return make_room(0, &mut || C::__visit_mut::<Item, F, V>(items, each));
+            }
+            C::__visit_mut::<Item, F, V>(items, each)
+        },
     }
 }
 
 macro_rules! tuples {
     ($(($($item:ident $index:tt),*))*) => {$(
-        impl<$($item: Shape),*> Shape for ($($item,)*) {
-            type Of<F: Family> = ($($item::Of<F>,)*);
-
-            #[inline]
-            fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
-                tuple: Self::Of<F>,
-                mapper: &mut M,
-            ) -> Result<Self::Of<G>, M::Error> {
-                Ok(($($item::try_map(tuple.$index, mapper)?,)*))
-            }
-
-            #[inline]
-            fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-                tuple: &'a Self::Of<F>,
-                visitor: &mut V,
-            ) -> ControlFlow<V::Break>
-            where
-                Self: 'a,
-            {
-                $($item::visit(&tuple.$index, visitor)?;)*
-                ControlFlow::Continue(())
-            }
-
-            #[inline]
-            fn visit_mut<F: Family, V: VisitorMut<F>>(tuple: &mut Self::Of<F>, visitor: &mut V) {
-                $($item::visit_mut(&mut tuple.$index, visitor);)*
+        shape! {
+            [$($item: Shape),*] ($($item,)*) => ($($item::Of<F>,)*),
+            may_recurse: $($item::MAY_RECURSE)||*, |tuple, each| {
+                map: ($($item::map(tuple.$index, each),)*),
+                visit: { $($item::visit(&tuple.$index, each);)* },
+                visit_mut: { $($item::visit_mut(&mut tuple.$index, each);)* },
             }
         }
     )*};

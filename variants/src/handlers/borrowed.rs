@@ -3,8 +3,6 @@
 use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
-use crate::case::Case;
-use crate::identity::sort::Expr;
 use crate::language::Language;
 use crate::language::bounds::{Remove, Within};
 use crate::language::locate::{Cases, Each};
@@ -13,6 +11,8 @@ use crate::matching::arms::OfSort;
 use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::{Matchable, Subject, ViewOf};
 use crate::row::access::Shared;
+use crate::row::case::Case;
+use crate::row::identity::sort::Expr;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 

@@ -15,8 +15,6 @@
 use core::marker::PhantomData;
 
 use super::join::{Handled, Handler, OnCase, OnRow};
-use crate::case::Case;
-use crate::identity::sort::Expr;
 use crate::language::bounds::{Remove, Within};
 use crate::language::locate::{Cases, Each};
 use crate::language::within::Embedding;
@@ -26,7 +24,9 @@ use crate::matching::rest::{Part, Rest, split};
 use crate::matching::subject::Subject;
 use crate::row::Row as _;
 use crate::row::access::Owned;
-use crate::stack::with_stack;
+use crate::row::case::Case;
+use crate::row::identity::sort::Expr;
+use crate::stack::with_frame;
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
 
@@ -121,7 +121,7 @@ where
 /// ```
 pub fn cases<H: Handler<L, R, ByValue>, L: Within<H::Row>, R>(handler: H) -> impl Fn(Fix<L>) -> R {
     fn apply<H: Handler<L, R, Owned>, L: Within<H::Row>, R>(handler: &H, term: Fix<L>) -> R {
-        with_stack(|| {
+        with_frame::<Terms<L>, _>(|| {
             let recur = |child: Fix<L>| apply(handler, child);
             let case = L::Embedding::view::<Owned, Terms<L>>(term.into_view());
             handler.__call(case, &recur)
@@ -153,7 +153,7 @@ where
         term: Fix<L>,
     ) -> R {
         let recur = |child| apply(handler, otherwise, child);
-        with_stack(|| match split::<_, H::Row>(term) {
+        with_frame::<Terms<L>, _>(|| match split::<_, H::Row>(term) {
             Part::Arm(case) => handler.__call(case, &recur),
             Part::Rest(rest) => otherwise(rest, &recur),
         })

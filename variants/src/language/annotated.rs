@@ -6,8 +6,8 @@ use super::Language;
 use super::locate::{Locate, Locates};
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
-use crate::case::Case;
-use crate::identity::choice::{Bool, No, Yes};
+use crate::row::case::Case;
+use crate::row::identity::choice::{Bool, No, Yes};
 
 /// The annotation of a language that has none. It has no values, and so takes no space.
 ///
@@ -42,6 +42,7 @@ impl<L: Language, A: Clone, Present: Bool> Language for Annotated<L, A, Present>
     type IsAnnotated = Present;
     type Parts = L::Parts;
     type Kind = Wrapping<L>;
+    type Style = L::Style;
     type Unwrapped = L::Unwrapped;
     type Stripped = L::Stripped;
 }
@@ -67,7 +68,7 @@ impl<Outer: Language, L, C: Language, W> Subtract<Outer, C, W> for Wrapping<L> {
 #[diagnostic::on_unimplemented(
     message = "the annotation `{A}` cannot be carried to a language annotated with `{B}`",
     label = "changes the type of the annotations",
-    note = "call `map_annotations` or `strip_annotations` first"
+    note = "call `map_annotations` or `strip_annotations` first, or give the pass an `#[annotate]` method"
 )]
 pub trait Transfer<A, B> {
     fn transfer(annotation: Option<A>) -> Option<B>;

@@ -9,8 +9,8 @@ use super::locate::{Cases, Each, InLanguage, Locates, NotIn, Sole};
 use super::subtract::{Removes, Splitting};
 use super::within::Embedding;
 use super::without::Without;
-use crate::case::Case;
-use crate::identity::choice::Bool;
+use crate::row::case::Case;
+use crate::row::identity::choice::Bool;
 use crate::row::{Coproduct, Empty};
 
 /// The language has the case `C`, exactly once: the paper's `C :<: L`.

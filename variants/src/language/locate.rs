@@ -5,28 +5,33 @@
 
 use core::marker::PhantomData;
 
-use super::{Language, Whole};
-use crate::case::Case;
-use crate::row::witness::{Many, Nope, Path, Unique, Vacuous, Witness};
-use crate::row::{Coproduct, Empty, Find, Row, Tree};
+use super::{Language, PathTo, RowOf, Whole};
+use crate::row::case::Case;
+use crate::row::witness::{Many, Nope, Path, Then, Unique, Vacuous, Witness};
+use crate::row::{Coproduct, Empty, Find, Row};
 
 pub type Sole<C> = <Whole<C> as Row>::Sole;
-pub type Cases<L> = Tree<Whole<L>>;
+pub type Cases<L> = <Whole<L> as Row>::Tree;
+/// The row of the terms of `L` that may hold the case `C`.
+pub type HomeOf<L, C> = RowOf<L, <C as Row>::Home>;
+/// The path to `C` in its [`HomeOf`].
 pub type PathIn<L, C> = <L as Locates<C>>::Path;
+/// The path to `C` among the cases of every sort.
+pub type WholePath<L, C> = Then<PathTo<L, <C as Row>::Home>, PathIn<L, C>>;
 
 /// `Has` for a single case, or for the `Empty` that stands in for a row. The library's own bounds
 /// use this, because a pass proves it once per case.
-pub trait Locates<C>: Language {
-    type Path: Path<Whole<Self>, Target = C>;
+pub trait Locates<C: Row>: Language {
+    type Path: Path<HomeOf<Self, C>, Target = C>;
 }
 
-impl<L: Language<Kind: Locate<L, C>>, C> Locates<C> for L {
+impl<L: Language<Kind: Locate<L, C>>, C: Row> Locates<C> for L {
     type Path = <L::Kind as Locate<L, C>>::Path;
 }
 
 /// Implemented by `L::Kind`, since each kind of language has its own way to look.
-pub trait Locate<L: Language, C> {
-    type Path: Path<Whole<L>, Target = C>;
+pub trait Locate<L: Language, C: Row> {
+    type Path: Path<HomeOf<L, C>, Target = C>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -110,4 +115,4 @@ impl Missing for Nope {}
 /// Checks that each case is in the language `M`.
 pub struct InLanguage<M>(PhantomData<M>);
 
-impl<C, M: Locates<C>> Check<C> for InLanguage<M> {}
+impl<C: Row, M: Locates<C>> Check<C> for InLanguage<M> {}

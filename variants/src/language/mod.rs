@@ -4,7 +4,6 @@ pub(crate) mod annotated;
 pub(crate) mod bounds;
 pub(crate) mod locate;
 pub(crate) mod named;
-pub(crate) mod parts;
 pub(crate) mod structural;
 pub(crate) mod subtract;
 pub(crate) mod within;
@@ -12,10 +11,11 @@ pub(crate) mod without;
 
 use alloc::vec::Vec;
 
-use self::parts::Parts;
-use crate::case::CaseInfo;
-use crate::identity::choice::Bool;
 use crate::row::Row;
+use crate::row::case::CaseInfo;
+use crate::row::identity::choice::Bool;
+use crate::row::identity::sort_set::NoSorts;
+use crate::row::parts::Parts;
 
 /// A set of cases: one case, a row such as `cases![A, B]`, or a [`#[language]`](macro@crate::language).
 ///
@@ -43,6 +43,9 @@ pub trait Language: Sized {
     /// Picks how cases are located in the language and removed from it.
     #[doc(hidden)]
     type Kind;
+    /// Picks how its terms are displayed.
+    #[doc(hidden)]
+    type Style;
     /// The language inside any `Annotated` wrappers.
     #[doc(hidden)]
     type Unwrapped: Language<Parts = Self::Parts>;
@@ -57,8 +60,11 @@ pub trait Language: Sized {
     /// assert_eq!(format!("{:?}", Arith::cases()), "[Const: Expr, Plus: Expr]");
     /// ```
     fn cases() -> Vec<CaseInfo> {
-        let mut cases = Vec::new();
-        Whole::<Self>::each_case(&mut |case| cases.push(case));
+        let slots = (0..Whole::<Self>::SLOTS).map(Whole::<Self>::case_at);
+        let mut cases: Vec<CaseInfo> = slots
+            .copied()
+            .filter(|case| !case.name().is_empty())
+            .collect();
         cases.sort_unstable_by_key(|case| (case.sort(), *case));
         cases
     }
@@ -66,3 +72,14 @@ pub trait Language: Sized {
 
 /// The cases of every sort of `L`, as one row.
 pub type Whole<L> = <<L as Language>::Parts as Parts>::Whole;
+/// The row that a term of `L` holds if it has the sort `S`.
+pub type RowOf<L, S> = <<L as Language>::Parts as Parts>::Row<S>;
+/// The path from [`Whole`] to [`RowOf`].
+pub type PathTo<L, S> = <<L as Language>::Parts as Parts>::PathTo<S>;
+/// The sorts of the cases of `L`.
+pub type SortsOf<L> = <Whole<L> as Row>::Sorts<NoSorts>;
+
+/// The style of a language whose terms are displayed as indented trees.
+pub struct AsTree;
+/// The style of a language whose terms are displayed as their cases are.
+pub struct AsCases;

@@ -2,23 +2,24 @@
 //!
 //! A language cannot name its parent's cases: their paths need not resolve where it is declared.
 //! Impls keyed by a projection would do, but rustc checks those for overlap pair by pair. So a case
-//! is looked up in the language that declared it, the *base*, and its path there is translated.
+//! is looked up in the language that declared it, the *base*, and keeps its place in every extension.
 //! The few cases that do not come from the base are searched by id.
 
 use core::marker::PhantomData;
 
-use super::locate::Locate;
+use super::locate::{HomeOf, Locate};
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
 use super::{Language, Whole};
-use crate::case::{Case, Tag};
-use crate::identity::choice::{Bool, No};
-use crate::identity::id::Id;
-use crate::identity::sort::{IsSort, SameSort, Sort};
+use crate::row::case::{Case, Tag};
 use crate::row::flat::{Flat, Layout, Unnamed};
+use crate::row::identity::choice::{Bool, No};
+use crate::row::identity::id::Id;
+use crate::row::identity::sort::{IsSort, SameSort, Sort};
+use crate::row::sums::W16;
 use crate::row::table::{FindIn, Table};
 use crate::row::witness::{Many, Nope, Once, Path, Witness};
-use crate::row::{Find, Row};
+use crate::row::{Empty, Find, Row};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a named language",
@@ -34,6 +35,7 @@ pub trait Named: Language {
 pub trait Part<N> {
     type Sort: Sort;
     type Table: Table;
+    type Ranks;
 }
 
 pub struct PartOf<L, N>(PhantomData<(L, N)>);
@@ -41,6 +43,7 @@ pub struct PartOf<L, N>(PhantomData<(L, N)>);
 impl<L: Part<N>, N> Layout for PartOf<L, N> {
     type Sort = L::Sort;
     type Table = L::Table;
+    type Ranks = L::Ranks;
 }
 
 /// The language `L` lists this case in its own declaration.
@@ -48,10 +51,28 @@ pub trait ListedIn<L> {
     type Path;
 }
 
-/// The case that the base has at `BasePath` is still here.
-pub trait Keeps<BasePath> {
-    type Path;
+/// A listed type if it is a case, and otherwise nothing, so that a check alone reports the mistake.
+pub trait IfCase<const IS_CASE: bool> {
+    type Entry;
 }
+
+impl<C> IfCase<true> for C {
+    type Entry = C;
+}
+
+impl<C> IfCase<false> for C {
+    type Entry = Empty;
+}
+
+impl<C: Case> Tag<C> {
+    pub const __IS_CASE: bool = true;
+}
+
+pub trait MayBeACase {
+    const __IS_CASE: bool = false;
+}
+
+impl<C> MayBeACase for Tag<C> {}
 
 /// A tree of entries with their paths.
 pub trait Index {
@@ -78,12 +99,11 @@ pub struct Nominal<Lookups>(PhantomData<Lookups>);
 
 type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
 
-impl<L: Named, C: Case, P, Lookups> Locate<L, C> for Nominal<Lookups>
+impl<L: Named, C: Case, Lookups> Locate<L, C> for Nominal<Lookups>
 where
-    InOthers<L, C>: OrInBase<L, C, Path = P>,
-    P: Path<Whole<L>, Target = C>,
+    InOthers<L, C>: OrInBase<L, C>,
 {
-    type Path = P;
+    type Path = <InOthers<L, C> as OrInBase<L, C>>::Path;
 }
 
 /// Completes the search: `Self` is what was found among the other cases.
@@ -92,20 +112,37 @@ where
     label = "`{C}` is not in this language",
     note = "add `{C}` to the language, or remove it from the term with a pass"
 )]
-pub trait OrInBase<L, C> {
-    type Path;
+pub trait OrInBase<L: Language, C: Case> {
+    type Path: Path<HomeOf<L, C>, Target = C>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<W: Once, L, C> OrInBase<L, C> for W {
-    type Path = W;
+impl<W: Once + LeadsTo<C, HomeOf<L, C>>, L: Language, C: Case> OrInBase<L, C> for W {
+    type Path = W::Path;
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Named + Keeps<<C as ListedIn<<L as Named>::Base>>::Path>, C: ListedIn<<L as Named>::Base>>
-    OrInBase<L, C> for Nope
+impl<L: Named, C: Case + ListedIn<L::Base, Path: LeadsTo<C, HomeOf<L, C>>>> OrInBase<L, C>
+    for Nope
 {
-    type Path = <L as Keeps<<C as ListedIn<<L as Named>::Base>>::Path>>::Path;
+    type Path = <C::Path as LeadsTo<C, HomeOf<L, C>>>::Path;
+}
+
+/// `Path<R, Target = C>`, as a plain bound. rustc would word a mismatch of the target by itself.
+pub trait LeadsTo<C, R: Row> {
+    type Path: Path<R, Target = C>;
+}
+
+impl<P: Path<R, Target: Is<C, R, P>>, C, R: Row> LeadsTo<C, R> for P {
+    type Path = <P::Target as Is<C, R, P>>::Path;
+}
+
+pub trait Is<C, R: Row, P> {
+    type Path: Path<R, Target = C>;
+}
+
+impl<C: Row, R: Row, P: Path<R, Target = C>> Is<C, R, P> for C {
+    type Path = P;
 }
 
 impl<L: Language, C: Language, Lookups> Difference<L, C> for Nominal<Lookups> {
@@ -118,6 +155,18 @@ impl<L: Language, C: Language, W, Lookups> Subtract<L, C, W> for Nominal<Lookups
 
 /// Checks that a case is listed under its own sort.
 pub fn listed_under<C: Case<Sort: IsSort<S, C>>, S>() {}
+
+/// Checks that two sorts of one name are the same sort.
+pub fn one_sort<A: NamedOnce<B>, B>() {}
+
+#[diagnostic::on_unimplemented(
+    message = "two sorts of this language have the name of `{Self}`; import one under another name",
+    label = "the other is `{Other}`"
+)]
+pub trait NamedOnce<Other> {}
+
+#[diagnostic::do_not_recommend]
+impl<S> NamedOnce<S> for S {}
 
 /// Checks that an added case is not inherited as well.
 pub fn added_once<C: Case, L: Language>()
@@ -139,7 +188,7 @@ impl<W: Once, C, L> NotInherited<C, L> for W {}
 /// Checks that a removed case is one of the inherited entries of that name.
 pub fn removed_from<Entries: Table, L, C: Case>(_: Tag<C>)
 where
-    FindIn<Entries, C::Id>: WasInherited<Flat<16, Unnamed<Entries>>, C, L>,
+    FindIn<Entries, C::Id>: WasInherited<Flat<W16, Unnamed<Entries>>, C, L>,
 {
 }
 

@@ -1,11 +1,11 @@
 //! A case, `Empty` and `Coproduct` as languages.
 
 use super::annotated::NoAnnotation;
-use super::locate::{Locate, Searched, Verdict};
-use super::parts::Last;
-use super::{Language, Whole};
-use crate::case::Case;
-use crate::identity::choice::No;
+use super::locate::{HomeOf, Locate, Searched, Verdict};
+use super::{AsTree, Language, Whole};
+use crate::row::case::Case;
+use crate::row::identity::choice::No;
+use crate::row::parts::Last;
 use crate::row::{Coproduct, Empty};
 
 /// The kind of language that is searched as the paper says.
@@ -13,9 +13,9 @@ pub struct Structural;
 
 impl<L: Language, C: Case> Locate<L, C> for Structural
 where
-    Searched<Whole<L>, C>: Verdict<Whole<L>, C, L>,
+    Searched<HomeOf<L, C>, C>: Verdict<HomeOf<L, C>, C, L>,
 {
-    type Path = <Searched<Whole<L>, C> as Verdict<Whole<L>, C, L>>::Path;
+    type Path = <Searched<HomeOf<L, C>, C> as Verdict<HomeOf<L, C>, C, L>>::Path;
 }
 
 macro_rules! structural {
@@ -26,6 +26,7 @@ macro_rules! structural {
             type IsAnnotated = No;
             type Parts = Last<$row>;
             type Kind = Structural;
+            type Style = AsTree;
             type Unwrapped = Self;
             type Stripped = Self;
         }

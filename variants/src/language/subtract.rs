@@ -4,16 +4,15 @@ use core::marker::PhantomData;
 
 use super::annotated::CarriesTo;
 use super::bounds::{Has, Within};
-use super::locate::{Cases, Locates, Searched, Verdict};
-use super::parts::Parts;
+use super::locate::{Cases, Locates, Searched, Verdict, WholePath};
 use super::structural::Structural;
 use super::{Language, Whole};
-use crate::case::Case;
-use crate::identity::choice::{Gate, Yes};
-use crate::identity::sort::Family;
 use crate::row::access::Access;
-use crate::row::convert::{Convert, Destination, SendTo};
-use crate::row::dispatch::{Route, Routing};
+use crate::row::case::Case;
+use crate::row::convert::{Convert, Destination, Route, Routing, SendTo};
+use crate::row::identity::choice::{Gate, Yes};
+use crate::row::identity::sort::{Family, Sort};
+use crate::row::parts::Parts;
 use crate::row::witness::{IfFound, Left, Many, Nope, Refl, Right};
 use crate::row::{Coproduct, Empty, Find, Row, View};
 
@@ -160,7 +159,7 @@ pub trait Splitting<L: Language, C: Language, Rest: Language>: Gate<C> {
 }
 
 type Sides<C, Rest> = Coproduct<Whole<C>, Whole<Rest>>;
-type SplitRoute<L, C, Rest> = Route<Whole<L>, Partition<C, Rest>, Empty>;
+type SplitRoute<L, C, Rest> = Route<Whole<L>, Partition<C, Rest>>;
 
 impl<L: CarriesTo<Rest>, C: Language, Rest: Language> Splitting<L, C, Rest> for L
 where
@@ -189,6 +188,7 @@ pub struct Partition<Removed, Rest>(PhantomData<(Removed, Rest)>);
 
 impl<Removed: Language, Rest> Routing for Partition<Removed, Rest> {
     type Route<C: Case> = SendTo<IfFound<Find<Whole<Removed>, C>, Taken<Removed>, Kept<Rest>>>;
+    type OfSort<S: Sort, Route> = Route;
 }
 
 pub struct Taken<Removed>(PhantomData<Removed>);
@@ -205,5 +205,5 @@ impl<C: Case, A: Row, B: Row, Rest> Destination<C, Coproduct<A, B>> for Kept<Res
 where
     Rest: Locates<C, Parts: Parts<Whole = B>>,
 {
-    type Path = Right<Rest::Path>;
+    type Path = Right<WholePath<Rest, C>>;
 }

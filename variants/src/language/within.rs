@@ -1,24 +1,18 @@
 //! Deciding `Within`: every case is sent to its place in the larger language.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::annotated::CarriesTo;
-use super::locate::Locates;
-use super::parts::Parts;
+use super::locate::{Locates, WholePath};
 use super::{Language, Whole};
-use crate::case::Case;
-use crate::identity::choice::{Gate, Yes};
-use crate::identity::sort::{Family, Sort};
-use crate::pass::Pass;
-use crate::pass::routes::{Carry, Rules};
-use crate::pass::sorts::Runs;
 use crate::row::access::Access;
-use crate::row::convert::{Convert, Viewing};
-use crate::row::dispatch::{Route, Routing};
+use crate::row::case::Case;
+use crate::row::convert::{Convert, Route, Routing, Viewing};
+use crate::row::identity::choice::{Gate, Yes};
+use crate::row::identity::sort::{Family, Sort};
+use crate::row::parts::Parts;
 use crate::row::witness::Path;
-use crate::row::{Empty, Row, View};
-use crate::term::Fix;
+use crate::row::{Row, View};
 
 pub trait Embedding<L: Language, R: Language>: Gate<(L,)> {
     fn view<'a, A: Access, F: Family + 'a>(
@@ -28,18 +22,15 @@ pub trait Embedding<L: Language, R: Language>: Gate<(L,)> {
         L: 'a,
         R: 'a;
 
-    fn term<S: Sort>(term: Fix<L, S>) -> Fix<R, S>;
-
     fn carry(annotation: Option<L::Annotation>) -> Option<R::Annotation>;
 }
 
-type ViewRoute<L, R> = Route<Whole<L>, Always<Relocate<L, R>>, Empty>;
+type ViewRoute<L, R> = Route<Whole<L>, Relocate<L, R>>;
 
 impl<L: CarriesTo<R>, R: Language> Embedding<L, R> for R
 where
     R: Gate<(L,), Open = Yes>,
     ViewRoute<L, R>: Convert<Whole<L>, Whole<R>>,
-    Embed: Pass<L, R>,
 {
     #[inline]
     fn view<'a, A: Access, F: Family + 'a>(
@@ -50,11 +41,6 @@ where
         R: 'a,
     {
         ViewRoute::<L, R>::convert::<A, F>(view, PhantomData)
-    }
-
-    fn term<S: Sort>(term: Fix<L, S>) -> Fix<R, S> {
-        let Ok(term) = Embed.__step(term);
-        term
     }
 
     #[inline]
@@ -68,10 +54,10 @@ where
     label = "may hold a `{C}`",
     note = "the larger language must have `{C}`, exactly once; or remove it with a pass, or check at run time with `narrow`"
 )]
-pub trait Receives<C, L>: Locates<C> {}
+pub trait Receives<C: Row, L>: Locates<C> {}
 
 #[diagnostic::do_not_recommend]
-impl<C, L, M: Locates<C>> Receives<C, L> for M {}
+impl<C: Row, L, M: Locates<C>> Receives<C, L> for M {}
 
 /// The route of a case from the language `L` to its place in `M`. It is not a `SendTo`, whose
 /// `Destination` would add a line to an error that is long already.
@@ -89,29 +75,11 @@ impl<C: Case, To: Row, L, M: Receives<C, L, Parts: Parts<Whole = To>>> Convert<C
         C: 'a,
         To: 'a,
     {
-        M::Path::inject_view::<A, F>(view)
+        WholePath::<M, C>::inject_view::<A, F>(view)
     }
 }
 
-/// Gives every case the same route.
-pub struct Always<Route>(PhantomData<Route>);
-
-impl<R> Routing for Always<R> {
-    type Route<C: Case> = R;
-}
-
-/// The pass that changes nothing.
-pub struct Embed;
-
-impl<L, R> Rules<L, R, Infallible> for Embed {
-    type Routing = Always<Carry>;
-}
-
-impl<L: Language, M: Language> Pass<L, M, Infallible> for Embed
-where
-    Self: Runs<L, M, Infallible>,
-{
-    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, Infallible> {
-        self.step(term)
-    }
+impl<L, M> Routing for Relocate<L, M> {
+    type Route<C: Case> = Self;
+    type OfSort<S: Sort, Route> = Route;
 }

@@ -3,15 +3,15 @@
 use core::marker::PhantomData;
 
 use super::annotated::Unannotated;
-use super::locate::{Locate, Locates};
-use super::parts::MaskedParts;
+use super::locate::{HomeOf, Locate, Locates};
 use super::subtract::{Difference, Masks, Subtract};
 use super::{Language, Whole};
-use crate::case::Case;
 use crate::row::Find;
-use crate::row::witness::{Nope, Unmasked};
+use crate::row::case::Case;
+use crate::row::parts::Parts;
+use crate::row::witness::{Nope, Path};
 
-/// The language `L` with the cases of `C` ruled out. It keeps the name and the enums of `L`.
+/// The language `L` with the cases of `C` ruled out. It keeps the name of `L`, and each case its place.
 pub struct Without<L, C>(PhantomData<(L, C)>);
 
 pub struct Masking;
@@ -19,17 +19,18 @@ pub struct Masking;
 impl<L: Language, C: Language> Language for Without<L, C> {
     type Annotation = L::Annotation;
     type IsAnnotated = L::IsAnnotated;
-    type Parts = MaskedParts<L::Parts, Whole<C>>;
+    type Parts = <L::Parts as Parts>::Without<Whole<C>>;
     type Kind = Masking;
+    type Style = L::Style;
     type Unwrapped = Self;
     type Stripped = Unannotated<Self>;
 }
 
 impl<L: Locates<C>, Mask: Language, C: Case> Locate<Without<L, Mask>, C> for Masking
 where
-    Find<Whole<Mask>, C>: NotRemoved<Without<L, Mask>, C>,
+    Find<Whole<Mask>, C>: NotRemoved<Without<L, Mask>, C, L::Path>,
 {
-    type Path = Unmasked<L::Path>;
+    type Path = <Find<Whole<Mask>, C> as NotRemoved<Without<L, Mask>, C, L::Path>>::Path;
 }
 
 #[diagnostic::on_unimplemented(
@@ -37,10 +38,14 @@ where
     label = "`{C}` was removed",
     note = "use the language from before `{C}` was removed"
 )]
-pub trait NotRemoved<L, C> {}
+pub trait NotRemoved<L: Language, C: Case, P> {
+    type Path: Path<HomeOf<L, C>, Target = C>;
+}
 
 #[diagnostic::do_not_recommend]
-impl<L, C> NotRemoved<L, C> for Nope {}
+impl<L: Language, C: Case, P: Path<HomeOf<L, C>, Target = C>> NotRemoved<L, C, P> for Nope {
+    type Path = P;
+}
 
 impl<L: Language, C: Language> Difference<L, C> for Masking {
     type Rest = Without<L, C>;

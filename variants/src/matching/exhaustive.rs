@@ -1,33 +1,33 @@
-//! A match without a catch-all arm: `exhaustive(&subject, ..).upper().route().select(subject, 0)`.
+//! A match without a catch-all arm: `exhaustive(&subject, ..).__upper().__route().__select(subject, 0)`.
 
 use core::marker::PhantomData;
 
-use super::arms::{ArmsRow, OfSort, Width};
+use super::arms::{ArmsRow, MatchedTwice, OfSort};
 use super::subject::{ArmView, Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
-use crate::case::Case;
 use crate::defaulting::Fallback;
-use crate::identity::choice::{Bool, ruled_out};
-use crate::identity::sort::{Family, Sort, SortFilter};
 use crate::language::bounds::Within;
 use crate::language::locate::{Each, Searched, Verdict};
-use crate::language::parts::Parts;
 use crate::language::structural::Structural;
-use crate::language::{Language, Whole};
+use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::access::Access;
-use crate::row::convert::{Convert, Destination, SendTo, Viewing};
-use crate::row::dispatch::{Absent, Route, Routing};
-use crate::row::flat::{Flat, Layout, Unnamed};
-use crate::row::table::{CasesOf, Table};
-use crate::row::witness::{Many, Nope, Path, Unique};
-use crate::row::{Empty, Row, View};
+use crate::row::case::Case;
+use crate::row::convert::{Absent, ByRank, Convert, Destination, Route, Routing, SendTo, Viewing};
+use crate::row::flat::{Flat, Unnamed, Width};
+use crate::row::identity::choice::{Bool, ruled_out};
+use crate::row::identity::sort::{Family, Sort, SortFilter};
+use crate::row::sums::{W16, W64, W256};
+use crate::row::table::Table;
+use crate::row::tally::{Missing, none_missing};
+use crate::row::witness::{IfFound, Many, Path, Unique};
+use crate::row::{Find, Row, View};
 
 #[inline]
-pub fn exhaustive<T: Matchable, const N: usize, Arms: Table, R>(
+pub fn exhaustive<T: Matchable, N, Arms: Table, R>(
     _: &T,
-    _: Width<N>,
+    _: N,
     _: Arms,
-) -> IfConcrete<T::Language, R, ArmsRow<Arms>, (T::Sort, Width<N>, Arms)> {
+) -> IfConcrete<T::Language, R, ArmsRow<Arms>, (T::Sort, N, Arms)> {
     IfConcrete::NEW
 }
 
@@ -42,14 +42,14 @@ where
     Whole<L>: Concrete,
 {
     #[inline]
-    pub fn upper(&self) -> Second<Itself, L, Match> {
+    pub fn __upper(&self) -> Second<Itself, L, Match> {
         Second::NEW
     }
 }
 
 impl<L: Within<Arms>, Arms: Language, Match> IfWithinArms<L, Arms, Arms, Match> {
     #[inline]
-    pub fn upper(&self) -> Second<ByBound, Arms, Match> {
+    pub fn __upper(&self) -> Second<ByBound, Arms, Match> {
         Second::NEW
     }
 }
@@ -57,7 +57,7 @@ impl<L: Within<Arms>, Arms: Language, Match> IfWithinArms<L, Arms, Arms, Match> 
 // `R` is inferred from the one `Within` bound in scope.
 impl<L: Within<R>, R: Language, Arms, Match> IfWithinAny<L, R, Arms, Match> {
     #[inline]
-    pub fn upper(&self) -> Second<ByBound, R, Match> {
+    pub fn __upper(&self) -> Second<ByBound, R, Match> {
         Second::NEW
     }
 }
@@ -65,7 +65,7 @@ impl<L: Within<R>, R: Language, Arms, Match> IfWithinAny<L, R, Arms, Match> {
 // `select` then reports the bound that is missing.
 impl<L, Arms, Match> OtherwiseUnbounded<L, Arms, Arms, Match> {
     #[inline]
-    pub fn upper(&self) -> Second<ByBound, Arms, Match> {
+    pub fn __upper(&self) -> Second<ByBound, Arms, Match> {
         Second::NEW
     }
 }
@@ -77,42 +77,33 @@ probes!([W, R, Match] IfSearched => IfAligned => OtherwiseSearched);
 /// language that is not inferred yet, because the scrutinee's type then depends on the arms alone.
 pub trait PrefersSearch<N> {}
 
-impl<R> PrefersSearch<Width<16>> for R {}
-impl<R: Language<Kind = Structural>> PrefersSearch<Width<64>> for R {}
-impl<R: Language<Kind = Structural>> PrefersSearch<Width<256>> for R {}
+impl<R> PrefersSearch<W16> for R {}
+impl<R: Language<Kind = Structural>> PrefersSearch<W64> for R {}
+impl<R: Language<Kind = Structural>> PrefersSearch<W256> for R {}
 
-type Searching<const N: usize, W, R, S, Arms> =
-    Plan<W, R, Search<S, Arms>, Flat<N, Unnamed<Arms>>, Arms>;
+type Searching<N, W, R, S, Arms> = Plan<W, R, Search<S, Arms>, Flat<N, Unnamed<Arms>>, Arms>;
 
-impl<const N: usize, W, R: PrefersSearch<Width<N>>, S, Arms> IfSearched<W, R, (S, Width<N>, Arms)> {
+impl<N, W, R: PrefersSearch<N>, S, Arms> IfSearched<W, R, (S, N, Arms)> {
     #[inline]
-    pub fn route(&self) -> Searching<N, W, R, S, Arms> {
+    pub fn __route(&self) -> Searching<N, W, R, S, Arms> {
         Plan(PhantomData)
     }
 }
 
-type PathTo<R, S> = <<R as Language>::Parts as Parts>::PathTo<S>;
-
-pub trait Same<T> {}
-
-impl<T> Same<T> for T {}
-
-// Both macros order cases by name, so a full match has the very table of the language.
-impl<const N: usize, W, R: Language, S: Sort, Arms: Table, X> IfAligned<W, R, (S, Width<N>, Arms)>
+// Arms are ordered by name, and a language knows where each of its cases would be in that order.
+impl<N: Width, W, R: Language, S: Sort, Arms: Table> IfAligned<W, R, (S, N, Arms)>
 where
-    PathTo<R, S>: Path<Whole<R>, Target = Flat<N, X>>,
-    X: Layout<Sort = S>,
-    CasesOf<X::Table>: Same<CasesOf<Arms>>,
+    ByRank: Convert<RowOf<R, S>, Flat<N, Unnamed<Arms>>>,
 {
     #[inline]
-    pub fn route(&self) -> Plan<W, R, Aligned<PathTo<R, S>>, Flat<N, X>, Arms> {
+    pub fn __route(&self) -> Plan<W, R, Aligned<S, Arms>, Flat<N, Unnamed<Arms>>, Arms> {
         Plan(PhantomData)
     }
 }
 
-impl<const N: usize, W, R, S, Arms> OtherwiseSearched<W, R, (S, Width<N>, Arms)> {
+impl<N, W, R, S, Arms> OtherwiseSearched<W, R, (S, N, Arms)> {
     #[inline]
-    pub fn route(&self) -> Searching<N, W, R, S, Arms> {
+    pub fn __route(&self) -> Searching<N, W, R, S, Arms> {
         Plan(PhantomData)
     }
 }
@@ -123,7 +114,7 @@ pub struct Plan<W, R, How, To, Arms>(PhantomData<fn(W, R, How, To, Arms)>);
 impl<'a, W, R, How, To: Row + 'a, Arms> Plan<W, R, How, To, Arms> {
     /// The literal defaults a language that nothing else fixes to the row of the arms.
     #[inline]
-    pub fn select<T: Covered<'a, Self, To, I>, I>(self, subject: T, _: I) -> ArmView<'a, T, To> {
+    pub fn __select<T: Covered<'a, Self, To, I>, I>(self, subject: T, _: I) -> ArmView<'a, T, To> {
         subject.cover()
     }
 }
@@ -151,16 +142,20 @@ pub trait Cover<R: Language, To: Row> {
         (R, To): 'a;
 }
 
-pub struct Aligned<P>(PhantomData<P>);
+pub struct Aligned<S, Arms>(PhantomData<(S, Arms)>);
 
-impl<R: Language, To: Row, P: Path<Whole<R>, Target = To>> Cover<R, To> for Aligned<P> {
+impl<R: Language, To: Row, S: Sort, Arms: Table> Cover<R, To> for Aligned<S, Arms>
+where
+    ArmsRow<Arms>: Each<OfSort<S>>,
+    ByRank: Convert<RowOf<R, S>, To>,
+{
     #[inline]
     fn cover<'a, A: Access, F: Family + 'a>(view: View<'a, A, F, Whole<R>>) -> View<'a, A, F, To>
     where
         (R, To): 'a,
     {
-        match P::project::<A, F>(view) {
-            Ok(view) => view,
+        match PathTo::<R, S>::project::<A, F>(view) {
+            Ok(view) => <ByRank as Convert<RowOf<R, S>, To>>::convert::<A, F>(view, PhantomData),
             Err(_) => ruled_out(),
         }
     }
@@ -168,11 +163,12 @@ impl<R: Language, To: Row, P: Path<Whole<R>, Target = To>> Cover<R, To> for Alig
 
 pub struct Search<S, Arms>(PhantomData<(S, Arms)>);
 
-type SearchRoute<R, S, To> = Route<Whole<R>, ToArms<R, S, To>, Empty>;
+type SearchRoute<R, S, To> = Route<Whole<R>, ToArms<R, S, To>>;
 
 impl<R: Language, To: Row, S: SortFilter, Arms: Table> Cover<R, To> for Search<S, Arms>
 where
     ArmsRow<Arms>: Each<OfSort<S>>,
+    Missing<Whole<R>, S, To>: Covers<R, ()>,
     SearchRoute<R, S, To>: Convert<Whole<R>, To>,
 {
     #[inline]
@@ -187,8 +183,12 @@ where
 pub struct ToArms<R, S, To>(PhantomData<(R, S, To)>);
 
 impl<R, S: SortFilter, To: Row> Routing for ToArms<R, S, To> {
-    // route c = if c has another sort then Absent else if c in arms then its arm else an error
-    type Route<C: Case> = <S::Admits<C::Sort> as Bool>::If<SendTo<Arm<Searched<To, C>, R>>, Absent>;
+    // route c = if c has the sort and is in the arms then its arm else Absent, which `Covers` reports
+    type Route<C: Case> = <S::Admits<C::Sort> as Bool>::If<
+        IfFound<Find<To, C>, SendTo<Arm<Searched<To, C>, R>>, Absent>,
+        Absent,
+    >;
+    type OfSort<Own: Sort, Route> = <S::Admits<Own> as Bool>::If<Route, Absent>;
 }
 
 /// The outcome of looking for a case of `R` among the arms.
@@ -205,26 +205,30 @@ impl<C: Case, To: Row, R: MatchedTwice<C>> Destination<C, To> for Arm<Many, R> {
     type Path = R::Path<To>;
 }
 
-impl<C: Case, To: Row, R: MatchedWithout<C>> Destination<C, To> for Arm<Nope, R> {
-    type Path = R::Path<To>;
-}
-
-/// Never implemented: the bound is there to be reported.
-#[diagnostic::on_unimplemented(
-    message = "this match has no arm for the case `{C}` of `{Self}`",
-    label = "`{C}` is not covered",
-    note = "add an arm for `{C}`, or end the match with `_ => ..`"
-)]
-pub trait MatchedWithout<C> {
-    type Path<To: Row>: Path<To, Target = C>;
-}
-
-/// Never implemented: the bound is there to be reported.
-#[diagnostic::on_unimplemented(
-    message = "the arms of this match spell the case `{C}` in more than one way",
-    label = "matches a `{Self}`",
-    note = "use one path for `{C}` in every arm, and write an enum's constructors as `Enum::Constructor`"
-)]
-pub trait MatchedTwice<C> {
-    type Path<To: Row>: Path<To, Target = C>;
+none_missing! { Covers:
+    (
+        message = "this match has no arm for the case `{A}` of `{Self}`",
+        label = "`{A}` is not covered",
+        note = "add an arm for `{A}`, or end the match with `_ => ..`"
+    )
+    (
+        message = "this match has no arm for the cases `{A}` and `{B}` of `{Self}`",
+        label = "2 cases are not covered",
+        note = "add an arm for each, or end the match with `_ => ..`"
+    )
+    (
+        message = "this match has no arm for the cases `{A}`, `{B}` and `{C}` of `{Self}`",
+        label = "3 cases are not covered",
+        note = "add an arm for each, or end the match with `_ => ..`"
+    )
+    (
+        message = "this match has no arm for the cases `{A}`, `{B}`, `{C}` and {N} more of `{Self}`",
+        label = "not every case is covered",
+        note = "add an arm for each, or end the match with `_ => ..`"
+    )
+    (
+        message = "this match has no arm for the cases `{A}`, `{B}`, `{C}` and {T}{N} more of `{Self}`",
+        label = "not every case is covered",
+        note = "add an arm for each, or end the match with `_ => ..`"
+    )
 }

@@ -1,18 +1,18 @@
-//! A match that ends in `_`: `partial(&subject, arms).upper().select(subject)`.
+//! A match that ends in `_`: `partial(&subject, arms).__upper().__select(subject)`.
 
 use core::marker::PhantomData;
 
-use super::arms::{ArmsRow, OfSort};
+use super::arms::{ArmsRow, MatchedTwice, OfSort};
 use super::subject::{ArmView, Matchable, Subject};
 use super::upper::{ByBound, Concrete, Itself, Widen};
-use crate::case::Case;
-use crate::identity::sort::Family;
 use crate::language::bounds::{Has, Within};
-use crate::language::locate::{Each, PathIn};
+use crate::language::locate::{Check, Each, Searched, WholePath};
 use crate::language::{Language, Whole};
 use crate::row::access::Access;
+use crate::row::case::Case;
+use crate::row::identity::sort::Family;
 use crate::row::table::Table;
-use crate::row::witness::{Path, Projected};
+use crate::row::witness::{Many, Path, Projected, Unique};
 use crate::row::{Cases2, Coproduct, Empty, Row, View};
 
 #[inline]
@@ -30,21 +30,21 @@ where
     Whole<L>: Concrete,
 {
     #[inline]
-    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
         Plan(PhantomData)
     }
 }
 
 impl<L: Language, Arms: Select<L>> IfHasEach<L, L, Arms> {
     #[inline]
-    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
         Plan(PhantomData)
     }
 }
 
 impl<L: Within<R>, R: Language, Arms> IfWithin<L, R, Arms> {
     #[inline]
-    pub fn upper(&self) -> Plan<ByBound, R, Arms> {
+    pub fn __upper(&self) -> Plan<ByBound, R, Arms> {
         Plan(PhantomData)
     }
 }
@@ -52,7 +52,7 @@ impl<L: Within<R>, R: Language, Arms> IfWithin<L, R, Arms> {
 // `select` then reports the bound that is missing.
 impl<L, Arms> OtherwiseUnbounded<L, L, Arms> {
     #[inline]
-    pub fn upper(&self) -> Plan<Itself, L, Arms> {
+    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
         Plan(PhantomData)
     }
 }
@@ -62,7 +62,7 @@ pub struct Plan<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
 // rustc quotes this signature in errors, so its bounds are gathered in one trait.
 impl<'a, W, R, Arms: Row + 'a> Plan<W, R, Arms> {
     #[inline]
-    pub fn select<T: Tested<'a, W, R, Arms>>(self, subject: T) -> Option<ArmView<'a, T, Arms>> {
+    pub fn __select<T: Tested<'a, W, R, Arms>>(self, subject: T) -> Option<ArmView<'a, T, Arms>> {
         subject.test()
     }
 }
@@ -74,7 +74,7 @@ pub trait Tested<'a, W, R, Arms: Row + 'a>: Subject<'a> {
 impl<'a, T: Subject<'a>, W, R: Language + 'a, Arms> Tested<'a, W, R, Arms> for T
 where
     W: Widen<T::Language, R>,
-    Arms: Select<R> + Each<OfSort<T::Sort>> + 'a,
+    Arms: Select<R> + Each<OfSort<T::Sort>> + Each<SpeltOnce<Arms, R>> + 'a,
 {
     #[inline]
     fn test(self) -> Option<ArmView<'a, T, Arms>> {
@@ -82,6 +82,16 @@ where
         Arms::select::<T::Access, T::Children>(view).ok()
     }
 }
+
+/// Checks that no case is among the arms twice. The first would take it, and the second never run.
+pub struct SpeltOnce<Arms, L>(PhantomData<(Arms, L)>);
+
+impl<C: Case, Arms: Row, L> Check<C> for SpeltOnce<Arms, L> where Searched<Arms, C>: IsUnique<C, L> {}
+
+pub trait IsUnique<C, L> {}
+
+impl<P, C, L> IsUnique<C, L> for Unique<P> {}
+impl<C, L: MatchedTwice<C>> IsUnique<C, L> for Many {}
 
 /// Tests for each case of this tree in turn. The optimizer merges the tests into one switch.
 pub trait Select<L: Language, Sole = <Self as Row>::Sole>: Row {
@@ -100,7 +110,7 @@ impl<C: Case, L: Has<C>> Select<L, C> for C {
     where
         (L, C): 'a,
     {
-        PathIn::<L, C>::project::<A, F>(view)
+        WholePath::<L, C>::project::<A, F>(view)
     }
 }
 

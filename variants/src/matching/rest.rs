@@ -1,22 +1,22 @@
 //! A match that ends in a binding, and the type of that binding.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::arms::{ArmsRow, OfSort};
 use super::subject::{ArmView, Matchable, Peek, PeekMut, Subject, ViewOf};
-use crate::case::Mapper;
-use crate::identity::choice::ruled_out;
-use crate::identity::sort::{Family, Sort, cast, try_cast};
 use crate::language::bounds::{Minus, Remove, Within};
 use crate::language::locate::Each;
-use crate::language::parts::Parts;
 use crate::language::subtract::Splitting;
-use crate::language::{Language, Whole};
+use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
+use crate::row::case::{Functor, Mapper, Tag};
+use crate::row::identity::choice::ruled_out;
+use crate::row::identity::sort::{Family, Sort, cast, try_cast};
+use crate::row::parts::Parts;
 use crate::row::table::Table;
+use crate::row::witness::Path;
 use crate::row::{Cases2, Node, Row, View};
-use crate::stack::with_stack;
+use crate::stack::with_frame;
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
 
@@ -49,7 +49,30 @@ pub fn with_rest<'a, T: Splits<'a, ArmsRow<A>>, A: Table + 'a>(of: T, _: A) -> B
     of.split()
 }
 
-pub trait Splits<'a, C: Row + 'a>: Subject<'a> + Sized {
+/// The binding of a match whose arms have been tried one by one, and cover the cases `C`.
+#[inline]
+pub fn rest_of<T, C>(subject: T, _: Tag<C>) -> Rest<T, C> {
+    Rest(subject, PhantomData)
+}
+
+/// As [`rest_of`], where rustc could not be asked whether the arms cover the payloads of `C`.
+#[inline]
+#[track_caller]
+pub fn checked_rest_of<T: Peek<Language: Remove<C>>, C: Language>(
+    subject: T,
+    _: Tag<C>,
+) -> Rest<T, C> {
+    let side = <T::Language as Remove<C>>::Splitting::split::<Shared, T::Children>(subject.peek());
+    let is_left = matches!(side, Cases2::Left(_));
+    drop(side);
+    assert!(
+        !is_left,
+        "the arms of this match leave out a value of a payload, which its binding cannot take"
+    );
+    Rest(subject, PhantomData)
+}
+
+pub trait Splits<'a, C: Row + 'a>: Subject<'a> {
     fn split(self) -> Parted<'a, Self, C, C>;
 }
 
@@ -181,8 +204,8 @@ impl<L: Remove<C>, C: Language, S: Sort> Rest<Fix<L, S>, C> {
     /// assert!(layer.is_some());
     /// ```
     pub fn into_layer(self) -> Layer<Minus<L, C>, Terms<L>, S> {
-        let (node, annotation, _) = self.0.open();
-        remaining_layer::<L, C, Terms<L>, S>(node, annotation)
+        let layer = self.0.into_layer();
+        remaining_layer::<L, C, Terms<L>, S>(layer.node, layer.annotation)
     }
 
     /// Rebuilds the case in `M`, with `f` applied to each child: the paper's `fmap`. The annotation
@@ -218,7 +241,7 @@ where
     #[inline]
     fn layer<Own: Sort>(&mut self, term: Fix<L, Own>) -> Layer<M, Terms<M>, Own> {
         let (node, annotation, _) = term.open();
-        let Ok(node) = Whole::<L>::try_map::<Terms<L>, Terms<M>, _>(node, self);
+        let node = PathTo::<L, Own>::inject::<Terms<M>>(RowOf::<L, Own>::__map(node, self));
         remaining_layer::<L, C, Terms<M>, Own>(node, annotation).embed()
     }
 }
@@ -228,13 +251,11 @@ impl<F, L: Remove<C, Rest: Within<M>>, C: Language, M: Language, S: Sort> Mapper
 where
     F: FnMut(Fix<L, S>) -> Fix<M, S>,
 {
-    type Error = Infallible;
-
     #[inline]
-    fn map<Own: Sort>(&mut self, child: Fix<L, Own>) -> Result<Fix<M, Own>, Infallible> {
-        Ok(with_stack(|| match try_cast::<Terms<L>, Own, S>(child) {
+    fn map<Own: Sort>(&mut self, child: Fix<L, Own>) -> Fix<M, Own> {
+        with_frame::<(Terms<L>, Terms<M>), _>(|| match try_cast::<Terms<L>, Own, S>(child) {
             Ok(child) => cast::<Terms<M>, S, Own>((self.0)(child)),
             Err(child) => Fix::new(self.layer(child)),
-        }))
+        })
     }
 }

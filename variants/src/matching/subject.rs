@@ -1,11 +1,16 @@
 //! What can be matched.
 
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use crate::identity::choice::{Decoy, Void};
-use crate::identity::sort::{Family, Sort, SortFilter};
-use crate::language::{Language, Whole};
+use crate::language::bounds::Has;
+use crate::language::locate::{PathIn, WholePath};
+use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
+use crate::row::case::Case;
+use crate::row::identity::choice::{Decoy, Void};
+use crate::row::identity::sort::{Family, Sort, SortFilter, try_cast};
+use crate::row::witness::Path;
 use crate::row::{Row, View};
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
@@ -24,16 +29,33 @@ pub type ArmView<'a, T, Arms> =
 
 pub trait Peek: Matchable {
     fn peek(&self) -> ViewOf<'_, Shared, Self>;
+
+    #[inline]
+    fn peek_case<'a, C: Case + 'a>(&'a self) -> Option<&'a C::With<Self::Children>>
+    where
+        Self::Language: Has<C>,
+    {
+        WholePath::<Self::Language, C>::project::<Shared, Self::Children>(self.peek()).ok()
+    }
 }
 
 pub trait PeekMut: Peek {
     fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, Self>;
 }
 
-pub trait Subject<'a>: Matchable + 'a {
+pub trait Subject<'a>: Matchable + Sized + 'a {
     type Access: Access;
 
     fn into_view(self) -> ViewOf<'a, Self::Access, Self>;
+
+    #[inline]
+    fn into_case<C: Case + 'a>(self) -> Option<ArmView<'a, Self, C>>
+    where
+        Self::Language: Has<C>,
+    {
+        WholePath::<Self::Language, C>::project::<Self::Access, Self::Children>(self.into_view())
+            .ok()
+    }
 }
 
 /// A method call reborrows a `&mut`, as a native `match` does, where a function call would move it.
@@ -92,6 +114,14 @@ impl<L: Language, S: Sort> Peek for Fix<L, S> {
     fn peek(&self) -> ViewOf<'_, Shared, Self> {
         self.view()
     }
+
+    #[inline]
+    fn peek_case<'a, C: Case + 'a>(&'a self) -> Option<&'a C::With<Terms<L>>>
+    where
+        L: Has<C>,
+    {
+        self.get::<C>()
+    }
 }
 
 impl<L: Language, S: Sort> PeekMut for Fix<L, S> {
@@ -106,7 +136,15 @@ impl<'a, L: Language + 'a, S: Sort> Subject<'a> for Fix<L, S> {
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Owned, Self> {
-        Whole::<L>::view::<Terms<L>>(self.open().0)
+        PathTo::<L, S>::inject_view::<Owned, Terms<L>>(RowOf::<L, S>::view(self.into_node()))
+    }
+
+    #[inline]
+    fn into_case<C: Case + 'a>(self) -> Option<C::With<Terms<L>>>
+    where
+        L: Has<C>,
+    {
+        PathIn::<L, C>::take::<Terms<L>>(try_cast::<Terms<L>, S, C::Sort>(self).ok()?.into_node())
     }
 }
 
@@ -152,11 +190,35 @@ macro_rules! pointers {
             fn peek(&self) -> ViewOf<'_, Shared, T> {
                 T::peek(self)
             }
+
+            #[inline]
+            fn peek_case<'a, C: Case + 'a>(&'a self) -> Option<&'a C::With<T::Children>>
+            where
+                T::Language: Has<C>,
+            {
+                T::peek_case::<C>(self)
+            }
         }
     )*};
 }
 
-pointers!(&T, &mut T);
+pointers!(&T, &mut T, Box<T>);
+
+impl<T: PeekMut> PeekMut for Box<T> {
+    #[inline]
+    fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, T> {
+        T::peek_mut(self)
+    }
+}
+
+impl<'a, T: Subject<'a>> Subject<'a> for Box<T> {
+    type Access = T::Access;
+
+    #[inline]
+    fn into_view(self) -> ViewOf<'a, T::Access, T> {
+        T::into_view(*self)
+    }
+}
 
 impl<T: PeekMut> PeekMut for &mut T {
     #[inline]
@@ -171,6 +233,14 @@ impl<'a, T: Peek> Subject<'a> for &'a T {
     #[inline]
     fn into_view(self) -> ViewOf<'a, Shared, T> {
         T::peek(self)
+    }
+
+    #[inline]
+    fn into_case<C: Case + 'a>(self) -> Option<&'a C::With<T::Children>>
+    where
+        T::Language: Has<C>,
+    {
+        T::peek_case::<C>(self)
     }
 }
 

@@ -1,13 +1,12 @@
 //! Seeing a term of a generic language as one of the language that its bound names.
 
-use crate::case::Case;
-use crate::identity::sort::Family;
 use crate::language::bounds::Within;
 use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
 use crate::row::access::Access;
+use crate::row::case::Case;
 use crate::row::flat::Flat;
-use crate::row::masked::Masked;
+use crate::row::identity::sort::Family;
 use crate::row::{Coproduct, Empty, View};
 
 /// A row whose cases are known here. No bound on a language implies it.
@@ -16,8 +15,7 @@ pub trait Concrete {}
 impl<C: Case> Concrete for C {}
 impl Concrete for Empty {}
 impl<A: Concrete, B: Concrete> Concrete for Coproduct<A, B> {}
-impl<const WIDTH: usize, X> Concrete for Flat<WIDTH, X> {}
-impl<R: Concrete, Mask: Concrete> Concrete for Masked<R, Mask> {}
+impl<W, X> Concrete for Flat<W, X> {}
 
 pub trait Widen<L: Language, R: Language> {
     fn widen<'a, A: Access, F: Family + 'a>(

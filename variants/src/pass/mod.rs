@@ -1,21 +1,41 @@
 //! Passes: translations that state only the cases that they change.
 
+pub(crate) mod annotations;
+pub(crate) mod carry;
+pub(crate) mod driver;
+pub(crate) mod handlers;
+pub(crate) mod hoist;
+pub(crate) mod hooks;
+pub(crate) mod in_place;
+pub(crate) mod join;
+pub(crate) mod narrow;
 pub(crate) mod outcome;
-pub(crate) mod routes;
-pub(crate) mod sorts;
+pub(crate) mod plan;
+pub(crate) mod terms_of;
 
 use core::convert::Infallible;
 
 use self::outcome::CannotFail;
-use self::routes::Descend;
-use crate::case::Case;
-use crate::children::infer::TermsOf;
-use crate::children::shape::Shape;
-use crate::identity::sort::Sort;
+use self::terms_of::TermsOf;
+use crate::children::shape::{Fields, OfSort, Shape};
 use crate::language::Language;
+use crate::row::case::Case;
+use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
 type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
+
+/// What `#[pass]` says of the pass as a whole.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a pass from `{L}` to `{M}`",
+    note = "a pass is declared as `#[pass] impl Pass<Source, Target> for {Self}`"
+)]
+pub trait Rules<L, M, E> {
+    type Handlers;
+    type Hooks;
+    /// What a handler may give to one child.
+    type Context: Default;
+}
 
 /// A translation from the language `L` to the language `M` that may fail with an `E`.
 /// Implement it with [`#[pass]`](macro@crate::pass).
@@ -44,7 +64,7 @@ type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Ter
     note = "declare it with `#[pass]`; in generic code, add the bound `{Self}: Pass<{L}, {M}>`"
 )]
 pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
-    /// Translates a term of any sort, or each term in a container or a `Traverse` type.
+    /// Translates a term of any sort, or each term in a container, a tuple or a `Traverse` type.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -90,7 +110,7 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         &mut self,
         terms: T,
     ) -> Result<Translated<T, L, M, Way>, E> {
-        T::Shape::try_map::<Terms<L>, Terms<M>, _>(terms, &mut Descend::new(self))
+        self.__run::<T::Shape>(terms)
     }
 
     /// Translates the children of a case, in field order, and gives the case back.
@@ -141,9 +161,77 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         &mut self,
         case: V,
     ) -> Result<V::With<Terms<M>>, E> {
-        V::__try_map::<Terms<L>, Terms<M>, _>(case, &mut Descend::new(self))
+        self.__run::<Fields<V>>(case)
+    }
+
+    /// Translates one term, and gives `context` to its handler's `#[context]` parameter. The terms
+    /// inside it, like those given to [`run`](Self::run), get the default.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct FoldSigns;
+    ///
+    /// #[pass]
+    /// impl Pass<cases![Const, Neg], Const> for FoldSigns {
+    ///     fn neg(&mut self, Neg(inner): Neg, #[context] is_negated: bool) -> Fix<Const> {
+    ///         self.run_with(inner, !is_negated)
+    ///     }
+    ///
+    ///     fn constant(&mut self, Const(n): Const, #[context] is_negated: bool) -> Fix<Const> {
+    ///         inj(Const(if is_negated { -n } else { n }))
+    ///     }
+    /// }
+    /// let negated: Fix<_> = inj(Neg(inj(Const(1))));
+    /// assert_eq!(FoldSigns.run(negated), inj(Const(-1)));
+    /// ```
+    #[inline]
+    fn run_with<S: Sort>(&mut self, term: Fix<L, S>, context: Self::Context) -> Fix<M, S>
+    where
+        Self: Rules<L, M, E>,
+        E: CannotFail,
+    {
+        E::unwrap(self.try_run_with(term, context))
+    }
+
+    /// As [`run_with`](Self::run_with), for a pass that can fail.
+    ///
+    /// # Errors
+    ///
+    /// The first error of a handler. No handler runs after it.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// struct AtMost;
+    ///
+    /// #[pass]
+    /// impl Pass<Const, Const, i64> for AtMost {
+    ///     fn constant(&mut self, Const(n): Const, #[context] most: i64) -> Result<Fix<Const>, i64> {
+    ///         if n <= most { Ok(inj(Const(n))) } else { Err(n) }
+    ///     }
+    /// }
+    /// assert_eq!(AtMost.try_run_with(inj(Const(7)), 5), Err(7));
+    /// ```
+    #[inline]
+    fn try_run_with<S: Sort>(
+        &mut self,
+        term: Fix<L, S>,
+        context: Self::Context,
+    ) -> Result<Fix<M, S>, E>
+    where
+        Self: Rules<L, M, E>,
+    {
+        self.__run_with(term, context)
     }
 
     #[doc(hidden)]
-    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, E>;
+    fn __run<Sh: Shape>(&mut self, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __run_with<S: Sort>(&mut self, term: Fix<L, S>, _: Self::Context) -> Result<Fix<M, S>, E>
+    where
+        Self: Rules<L, M, E>,
+    {
+        self.__run::<OfSort<S>>(term)
+    }
 }

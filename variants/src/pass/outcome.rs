@@ -1,15 +1,16 @@
 //! What a handler may return.
 
+use alloc::vec::Vec;
 use core::convert::Infallible;
 
-use super::routes::Origin;
-use crate::case::Case;
-use crate::identity::sort::{IsSort, Sort, cast};
 use crate::language::Language;
-use crate::language::annotated::CarriesTo;
 use crate::language::bounds::Has;
 use crate::language::locate::PathIn;
+use crate::row::case::Case;
+use crate::row::identity::sort::{Family, IsSort, Sort, cast};
+use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::row::witness::Path;
+use crate::term::shell::Shell;
 use crate::term::{Fix, Terms};
 
 /// What a handler for `C` returns when it changes only some terms of that case.
@@ -37,51 +38,113 @@ pub enum Rewrite<C: Case, M: Language> {
     Replace(Fix<M, C::Sort>),
 }
 
+/// What a node has become.
+pub enum Became<M: Language, S: Sort> {
+    One(Fix<M, S>),
+    Several(Vec<Fix<M, S>>),
+}
+
+struct Becoming<M>(M);
+
+impl<M: Language> Family for Becoming<M> {
+    type Of<S: Sort> = Became<M, S>;
+}
+
+impl<M: Language, S: Sort> Became<M, S> {
+    #[inline]
+    pub(super) fn terms(&mut self) -> &mut [Fix<M, S>] {
+        match self {
+            Self::One(term) => core::slice::from_mut(term),
+            Self::Several(terms) => terms,
+        }
+    }
+
+    #[inline]
+    pub(super) fn append_to(self, list: &mut Vec<Fix<M, S>>) {
+        match self {
+            Self::One(term) => list.push(term),
+            Self::Several(mut terms) => list.append(&mut terms),
+        }
+    }
+
+    /// The caller knows that the two sorts are the same.
+    #[inline]
+    pub(super) fn cast<Same: Sort>(self) -> Became<M, Same> {
+        cast::<Becoming<M>, S, Same>(self)
+    }
+}
+
 #[diagnostic::on_unimplemented(
     message = "a handler for `{C}` in a pass to `{M}` cannot return `{Self}`",
     label = "not a result of this pass",
-    note = "return `Fix<{M}, _>` with the sort of `{C}`, or `Rewrite<{C}, {M}>`",
-    note = "to return either in a `Result`, name the error in the header: `Pass<Source, Target, Error>`"
+    note = "return `Fix<{M}, _>` with the sort of `{C}`, a `Vec` of them, or `Rewrite<{C}, {M}>`",
+    note = "to return one in a `Result`, name the error in the header: `Pass<Source, Target, Error>`"
 )]
-pub trait Outcome<C, M: Language, E> {
-    fn finish<X, L: CarriesTo<M>, S: Sort>(
-        self,
-        origin: Origin<'_, X, L, S>,
-    ) -> Result<Fix<M, S>, E>;
+pub trait Outcome<C: Case, M: Language, E> {
+    /// The sort of `C`, if this is a list.
+    type Lists: SortSet;
+
+    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E>;
+    /// A value to return from a handler that has given up. Nothing looks at it.
+    fn abandoned() -> Self;
 }
 
 impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M, E>
     for Fix<M, Built>
 {
+    type Lists = NoSorts;
+
     #[inline]
-    fn finish<X, L: CarriesTo<M>, S: Sort>(
-        self,
-        origin: Origin<'_, X, L, S>,
-    ) -> Result<Fix<M, S>, E> {
-        Ok(origin.replace(cast::<Terms<M>, Built, S>(self)))
+    fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
+        Ok(Became::One(self.cast()))
+    }
+
+    fn abandoned() -> Self {
+        Self::hole()
+    }
+}
+
+impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M, E>
+    for Vec<Fix<M, Built>>
+{
+    type Lists = Sorts<Built>;
+
+    #[inline]
+    fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
+        Ok(Became::Several(self).cast())
+    }
+
+    fn abandoned() -> Self {
+        Self::new()
     }
 }
 
 impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
+    type Lists = NoSorts;
+
     #[inline]
-    fn finish<X, L: CarriesTo<M>, S: Sort>(
-        self,
-        origin: Origin<'_, X, L, S>,
-    ) -> Result<Fix<M, S>, E> {
-        Ok(match self {
-            Self::Keep(case) => origin.keep(PathIn::<M, C>::inject::<Terms<M>>(case)),
-            Self::Replace(term) => origin.replace(cast::<Terms<M>, C::Sort, S>(term)),
-        })
+    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
+        Ok(Became::One(match self {
+            Self::Keep(case) => shell.rebuild(PathIn::<M, C>::inject::<Terms<M>>(case)),
+            Self::Replace(term) => term,
+        }))
+    }
+
+    fn abandoned() -> Self {
+        Self::Replace(Fix::hole())
     }
 }
 
-impl<T: Outcome<C, M, E>, C, M: Language, E> Outcome<C, M, E> for Result<T, E> {
+impl<T: Outcome<C, M, E>, C: Case, M: Language, E> Outcome<C, M, E> for Result<T, E> {
+    type Lists = T::Lists;
+
     #[inline]
-    fn finish<X, L: CarriesTo<M>, S: Sort>(
-        self,
-        origin: Origin<'_, X, L, S>,
-    ) -> Result<Fix<M, S>, E> {
-        self?.finish(origin)
+    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
+        self?.finish(shell)
+    }
+
+    fn abandoned() -> Self {
+        Ok(T::abandoned())
     }
 }
 

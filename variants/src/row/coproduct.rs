@@ -1,17 +1,17 @@
 //! The two structural rows.
 
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
 use super::access::{Access, Exclusive, Owned, Shared};
-use super::dispatch::{Absent, Branch, Routing};
-use super::witness::{IfFound, Nope, Witness};
-use super::{Find, Row};
-use crate::case::{Case, CaseInfo, Mapper, Visitor, VisitorMut};
-use crate::identity::choice::Void;
-use crate::identity::id::Id;
-use crate::identity::sort::Family;
-use crate::identity::sort_set::SortSet;
+use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
+use super::convert::{Absent, Branch, Routing};
+use super::identity::choice::Void;
+use super::identity::id::Id;
+use super::identity::sort::{Expr, Family, SortFilter};
+use super::identity::sort_set::SortSet;
+use super::tally::Tally;
+use super::witness::{Nope, Witness};
+use super::{Listing, Row};
 
 /// The row with the cases of `A` and those of `B`: the paper's `f :+: g`.
 ///
@@ -39,8 +39,8 @@ pub enum Empty {}
 // These take rows as parameters, and not their nodes. Every node's type names the whole language,
 // so the name of a sum of nodes, which debug info spells out, would be quadratic in its size.
 pub enum Node2<A: Row, B: Row, F: Family> {
-    Left(A::Node<F>),
-    Right(B::Node<F>),
+    Left(A::With<F>),
+    Right(B::With<F>),
 }
 
 pub enum Cases2<'a, A: Row + 'a, B: Row + 'a, Ac: Access, F: Family + 'a> {
@@ -48,8 +48,44 @@ pub enum Cases2<'a, A: Row + 'a, B: Row + 'a, Ac: Access, F: Family + 'a> {
     Right(B::View<'a, Ac, F>),
 }
 
+impl<A: Row, B: Row> Functor for Coproduct<A, B> {
+    type With<F: Family> = Node2<A, B, F>;
+
+    #[inline]
+    fn __map<F: Family, G: Family, M: Mapper<F, G>>(
+        node: Node2<A, B, F>,
+        mapper: &mut M,
+    ) -> Node2<A, B, G> {
+        match node {
+            Node2::Left(node) => Node2::Left(A::__map(node, mapper)),
+            Node2::Right(node) => Node2::Right(B::__map(node, mapper)),
+        }
+    }
+
+    #[inline]
+    fn __visit<'a, F: Family + 'a, V: Visitor<'a, F>>(node: &'a Node2<A, B, F>, visitor: &mut V)
+    where
+        Self: 'a,
+    {
+        match node {
+            Node2::Left(node) => A::__visit(node, visitor),
+            Node2::Right(node) => B::__visit(node, visitor),
+        }
+    }
+
+    #[inline]
+    fn __visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Node2<A, B, F>, visitor: &mut V) {
+        match node {
+            Node2::Left(node) => A::__visit_mut(node, visitor),
+            Node2::Right(node) => B::__visit_mut(node, visitor),
+        }
+    }
+}
+
 impl<A: Row, B: Row> Row for Coproduct<A, B> {
-    type Node<F: Family> = Node2<A, B, F>;
+    const SLOTS: usize = A::SLOTS + B::SLOTS;
+    const LISTING: &'static Listing = &Listing::Both(A::LISTING, B::LISTING);
+
     type View<'a, Ac: Access, F: Family + 'a>
         = Cases2<'a, A, B, Ac, F>
     where
@@ -57,14 +93,16 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
 
     // Into f (g :+: h) = Ifi (Into f g) (Into f h)
     type Find<I: Id> = <A::Find<I> as Witness>::Join<B::Find<I>>;
-    type Tree<Except: Row> = Coproduct<A::Tree<Except>, B::Tree<Except>>;
-    type Route<Op: Routing, Except: Row> = Branch<Op, Except>;
-    type Unless<Other: Case, Route> = IfFound<Find<Self, Other>, Absent, Route>;
+    type Tree = Coproduct<A::Tree, B::Tree>;
+    type Without<Mask: Row> = Coproduct<A::Without<Mask>, B::Without<Mask>>;
+    type Route<Op: Routing> = Branch<Op>;
     type Sorts<Known: SortSet> = B::Sorts<A::Sorts<Known>>;
+    type Count<Filter: SortFilter, Known: Tally> = B::Count<Filter, A::Count<Filter, Known>>;
     type Sole = Empty;
+    type Home = Expr;
 
     #[inline]
-    fn view<'a, F: Family + 'a>(node: Self::Node<F>) -> Self::View<'a, Owned, F>
+    fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>
     where
         Self: 'a,
     {
@@ -75,7 +113,7 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     }
 
     #[inline]
-    fn view_ref<'a, F: Family + 'a>(node: &'a Self::Node<F>) -> Self::View<'a, Shared, F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a Self::With<F>) -> Self::View<'a, Shared, F>
     where
         Self: 'a,
     {
@@ -86,7 +124,7 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     }
 
     #[inline]
-    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::Node<F>) -> Self::View<'a, Exclusive, F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::With<F>) -> Self::View<'a, Exclusive, F>
     where
         Self: 'a,
     {
@@ -97,7 +135,7 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     }
 
     #[inline]
-    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::Node<F>
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::With<F>
     where
         Self: 'a,
     {
@@ -108,63 +146,45 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     }
 
     #[inline]
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
-        node: Self::Node<F>,
-        mapper: &mut M,
-    ) -> Result<Self::Node<G>, M::Error> {
+    fn position<F: Family>(node: &Self::With<F>) -> usize {
         match node {
-            Node2::Left(node) => A::try_map(node, mapper).map(Node2::Left),
-            Node2::Right(node) => B::try_map(node, mapper).map(Node2::Right),
+            Node2::Left(node) => A::position(node),
+            Node2::Right(node) => A::SLOTS + B::position(node),
         }
     }
 
     #[inline]
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        node: &'a Self::Node<F>,
-        visitor: &mut V,
-    ) -> ControlFlow<V::Break>
-    where
-        Self: 'a,
-    {
-        match node {
-            Node2::Left(node) => A::visit(node, visitor),
-            Node2::Right(node) => B::visit(node, visitor),
+    fn case_at(position: usize) -> &'static CaseInfo {
+        match position.checked_sub(A::SLOTS) {
+            None => A::case_at(position),
+            Some(position) => B::case_at(position),
         }
     }
+}
 
-    #[inline]
-    fn visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Self::Node<F>, visitor: &mut V) {
-        match node {
-            Node2::Left(node) => A::visit_mut(node, visitor),
-            Node2::Right(node) => B::visit_mut(node, visitor),
-        }
-    }
+impl Functor for Empty {
+    type With<F: Family> = Void;
 
-    #[inline]
-    fn case<F: Family>(node: &Self::Node<F>) -> &'static CaseInfo {
-        match node {
-            Node2::Left(node) => A::case(node),
-            Node2::Right(node) => B::case(node),
-        }
-    }
-
-    fn each_case(f: &mut impl FnMut(CaseInfo)) {
-        A::each_case(f);
-        B::each_case(f);
+    fn __map<F: Family, G: Family, M: Mapper<F, G>>(node: Void, _: &mut M) -> Void {
+        node
     }
 }
 
 impl Row for Empty {
-    type Node<F: Family> = Void;
+    const SLOTS: usize = 0;
+    const LISTING: &'static Listing = &Listing::None;
+
     // Never behind a reference, so that a `match` needs no arm for it.
     type View<'a, A: Access, F: Family + 'a> = Void;
 
     type Find<I: Id> = Nope;
-    type Tree<Except: Row> = Self;
-    type Route<Op: Routing, Except: Row> = Absent;
-    type Unless<C: Case, Route> = Route;
+    type Tree = Self;
+    type Without<Mask: Row> = Self;
+    type Route<Op: Routing> = Absent;
     type Sorts<Known: SortSet> = Known;
+    type Count<Filter: SortFilter, Known: Tally> = Known;
     type Sole = Self;
+    type Home = Expr;
 
     fn view<'a, F: Family + 'a>(node: Void) -> Self::View<'a, Owned, F> {
         node
@@ -182,27 +202,11 @@ impl Row for Empty {
         view
     }
 
-    fn try_map<F: Family, G: Family, M: Mapper<F, G>>(
-        node: Void,
-        _: &mut M,
-    ) -> Result<Void, M::Error> {
-        match node {}
-    }
-
-    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        node: &'a Void,
-        _: &mut V,
-    ) -> ControlFlow<V::Break> {
+    fn position<F: Family>(node: &Void) -> usize {
         match *node {}
     }
 
-    fn visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Void, _: &mut V) {
-        match *node {}
+    fn case_at(_: usize) -> &'static CaseInfo {
+        Self::INFO
     }
-
-    fn case<F: Family>(node: &Void) -> &'static CaseInfo {
-        match *node {}
-    }
-
-    fn each_case(_: &mut impl FnMut(CaseInfo)) {}
 }

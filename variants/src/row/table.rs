@@ -4,24 +4,37 @@
 //! table is a tuple of tuples. A long one implements these traits on types of its own, because rustc
 //! proves the bounds of a tuple's impl again at every lookup.
 
+use core::marker::PhantomData;
+
+use super::case::{CaseInfo, Tag};
+use super::identity::id::Id;
 use super::witness::{Nope, Slot, Witness};
 use super::{Coproduct, Empty, Row};
-use crate::case::Tag;
-use crate::identity::id::Id;
 
 pub type FindIn<T, I> = <<T as Table>::Len as Length>::FindInTable<T, I>;
 pub type TreeOf<T> = <<T as Table>::Len as Length>::TableTree<T>;
-pub type CasesOf<T> = <<T as Table>::Len as Length>::TableCases<T>;
+
+/// Calls `$then!` with the names of the entries of a group, and of the groups of a table.
+macro_rules! with_names {
+    ($then:ident $(, $($arguments:tt)*)?) => {
+        $then! {
+            $($($arguments)*)?
+            [E0 G0 E1 G1 E2 G2 E3 G3 E4 G4 E5 G5 E6 G6 E7 G7
+             E8 G8 E9 G9 E10 G10 E11 G11 E12 G12 E13 G13 E14 G14 E15 G15]
+        }
+    };
+}
+
+pub(crate) use with_names;
 
 /// Operations on the first so many entries of a group, or groups of a table.
 pub trait Length {
+    const VALUE: usize;
+
     type FindInGroup<G: Group, I: Id, Number: 'static>: Witness;
     type FindInTable<T: Table, I: Id>: Witness;
     type GroupTree<G: Group>: Row;
     type TableTree<T: Table>: Row;
-    /// Plain tuples of cases, so that two tables can be unified.
-    type GroupCases<G: Group>;
-    type TableCases<T: Table>;
 }
 
 // nest [] = Empty; nest [a] = a; nest (a : rest) = a :+: nest rest. `cases![..]` writes the same.
@@ -37,16 +50,33 @@ macro_rules! any_of {
     ($first:ty $(, $rest:ty)+) => { <$first as Witness>::Or<any_of!($($rest),+)> };
 }
 
+/// A group, a table or a layout, with the cases of `Mask` left out and the others in their places.
+pub struct Masked<T, Mask>(PhantomData<(T, Mask)>);
+
 macro_rules! tables {
     ($($item:ident $index:ident $entry:ident $group:ident)*) => {
         pub trait Group {
             type Len: Length;
             $(type $entry: Row;)*
+
+            const INFO: [&'static CaseInfo; 16] = [$(Self::$entry::INFO),*];
         }
 
         pub trait Table {
             type Len: Length;
             $(type $group: Group;)*
+
+            const INFO: [&'static [&'static CaseInfo; 16]; 16] = [$(&Self::$group::INFO),*];
+        }
+
+        impl<G: Group, Mask: Row> Group for Masked<G, Mask> {
+            type Len = G::Len;
+            $(type $entry = <G::$entry as Row>::Without<Mask>;)*
+        }
+
+        impl<T: Table, Mask: Row> Table for Masked<T, Mask> {
+            type Len = T::Len;
+            $(type $group = Masked<T::$group, Mask>;)*
         }
 
         tables!(@from [] $($item $index $entry $group)*);
@@ -64,14 +94,14 @@ macro_rules! tables {
         pub struct $length;
 
         impl Length for $length {
+            const VALUE: usize = <[&str]>::len(&[$(stringify!($item)),*]);
+
             type FindInGroup<G: Group, I: Id, Number: 'static> =
                 any_of!($(<<G::$entry as Row>::Find<I> as Witness>::At<Slot<Number, $index>>),*);
             type FindInTable<T: Table, I: Id> =
                 any_of!($(<<T::$group as Group>::Len as Length>::FindInGroup<T::$group, I, $index>),*);
             type GroupTree<G: Group> = nest!($(G::$entry),*);
             type TableTree<T: Table> = nest!($(<<T::$group as Group>::Len as Length>::GroupTree<T::$group>),*);
-            type GroupCases<G: Group> = ($(G::$entry,)*);
-            type TableCases<T: Table> = ($(<<T::$group as Group>::Len as Length>::GroupCases<T::$group>,)*);
         }
 
         impl<$($item: Row),*> Group for ($(Tag<$item>,)*) {

@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 use super::access::Access;
+use super::identity::choice::{Bool, No, Void, Yes};
+use super::identity::sort::Family;
 use super::{Cases2, Coproduct, Empty, Node, Node2, Row, View};
-use crate::identity::choice::{Bool, No, Void, Yes};
-use crate::identity::sort::Family;
 
 /// The case is not in the row.
 pub struct Nope;
@@ -19,8 +19,8 @@ pub struct Left<P>(PhantomData<P>);
 pub struct Right<P>(PhantomData<P>);
 /// A variant of a flat enum.
 pub struct Slot<Group, Index>(PhantomData<(Group, Index)>);
-/// A path that leads through a mask.
-pub struct Unmasked<P>(PhantomData<P>);
+/// The path `P`, and then `Q`.
+pub struct Then<P, Q>(PhantomData<(P, Q)>);
 /// The path to no case at all, which every row has.
 pub struct Vacuous;
 
@@ -30,7 +30,6 @@ pub trait Once: 'static {}
 impl Once for Refl {}
 impl<P: 'static> Once for Left<P> {}
 impl<P: 'static> Once for Right<P> {}
-impl<P: 'static> Once for Unmasked<P> {}
 impl<Group: 'static, Index: 'static> Once for Slot<Group, Index> {}
 
 pub struct Unique<P>(PhantomData<P>);
@@ -83,6 +82,10 @@ pub trait Path<R: Row>: 'static {
     type Target: Row;
 
     fn inject<F: Family>(node: Node<F, Self::Target>) -> Node<F, R>;
+    fn get<'a, F: Family + 'a>(node: &'a Node<F, R>) -> Option<&'a Node<F, Self::Target>>
+    where
+        R: 'a;
+    fn take<F: Family>(node: Node<F, R>) -> Option<Node<F, Self::Target>>;
     fn inject_view<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Self::Target>,
     ) -> View<'a, A, F, R>
@@ -98,91 +101,106 @@ pub trait Path<R: Row>: 'static {
 /// The summand that was asked for, or the whole view back.
 pub type Projected<'a, A, F, Summand, R> = Result<View<'a, A, F, Summand>, View<'a, A, F, R>>;
 
-impl<R: Row> Path<R> for Refl {
-    type Target = R;
-
-    #[inline]
-    fn inject<F: Family>(node: Node<F, R>) -> Node<F, R> {
-        node
-    }
-
-    #[inline]
-    fn inject_view<'a, A: Access, F: Family + 'a>(view: View<'a, A, F, R>) -> View<'a, A, F, R>
-    where
-        R: 'a,
-    {
-        view
-    }
-
-    #[inline]
-    fn project<'a, A: Access, F: Family + 'a>(view: View<'a, A, F, R>) -> Projected<'a, A, F, R, R>
-    where
-        R: 'a,
-    {
-        Ok(view)
-    }
-}
-
-impl<R: Row> Path<R> for Vacuous {
-    type Target = Empty;
-
-    fn inject<F: Family>(node: Void) -> Node<F, R> {
-        match node {}
-    }
-
-    fn inject_view<'a, A: Access, F: Family + 'a>(view: Void) -> View<'a, A, F, R>
-    where
-        R: 'a,
-    {
-        match view {}
-    }
-
-    fn project<'a, A: Access, F: Family + 'a>(
-        view: View<'a, A, F, R>,
-    ) -> Projected<'a, A, F, Empty, R>
-    where
-        R: 'a,
-    {
-        Err(view)
-    }
-}
-
-macro_rules! side {
-    ($side:ident: $summand:ident) => {
-        impl<L: Row, R: Row, P: Path<$summand>> Path<Coproduct<L, R>> for $side<P> {
-            type Target = P::Target;
+/// Implements [`Path`] from the bodies of its methods.
+macro_rules! impl_path {
+    ([$($generics:tt)*] $path:ty: $row:ty => $target:ty, |$it:ident| {
+        inject: $inject:expr,
+        get: $get:expr,
+        take: $take:expr,
+        inject_view: $inject_view:expr,
+        project: $project:expr,
+    }) => {
+        impl<$($generics)*> Path<$row> for $path {
+            type Target = $target;
 
             #[inline]
-            fn inject<F: Family>(node: Node<F, P::Target>) -> Node<F, Coproduct<L, R>> {
-                Node2::$side(P::inject(node))
+            fn inject<F: Family>($it: Node<F, $target>) -> Node<F, $row> {
+                $inject
+            }
+
+            #[inline]
+            fn get<'a, F: Family + 'a>($it: &'a Node<F, $row>) -> Option<&'a Node<F, $target>>
+            where
+                $row: 'a,
+            {
+                $get
+            }
+
+            #[inline]
+            fn take<F: Family>($it: Node<F, $row>) -> Option<Node<F, $target>> {
+                $take
             }
 
             #[inline]
             fn inject_view<'a, A: Access, F: Family + 'a>(
-                view: View<'a, A, F, P::Target>,
-            ) -> View<'a, A, F, Coproduct<L, R>>
+                $it: View<'a, A, F, $target>,
+            ) -> View<'a, A, F, $row>
             where
-                Coproduct<L, R>: 'a,
+                $row: 'a,
             {
-                Cases2::$side(P::inject_view(view))
+                $inject_view
             }
 
             #[inline]
             fn project<'a, A: Access, F: Family + 'a>(
-                view: View<'a, A, F, Coproduct<L, R>>,
-            ) -> Projected<'a, A, F, P::Target, Coproduct<L, R>>
+                $it: View<'a, A, F, $row>,
+            ) -> Projected<'a, A, F, $target, $row>
             where
-                Coproduct<L, R>: 'a,
+                $row: 'a,
             {
-                match view {
-                    Cases2::$side(summand) => match P::project(summand) {
-                        Ok(target) => Ok(target),
-                        Err(summand) => Err(Cases2::$side(summand)),
-                    },
-                    other => Err(other),
-                }
+                $project
             }
         }
+    };
+}
+
+pub(super) use impl_path;
+
+impl_path!([R: Row] Refl: R => R, |it| {
+    inject: it,
+    get: Some(it),
+    take: Some(it),
+    inject_view: it,
+    project: Ok(it),
+});
+
+impl_path!([R: Row] Vacuous: R => Empty, |_it| {
+    inject: match _it {},
+    get: None::<&Void>,
+    take: None,
+    inject_view: match _it {},
+    project: Err(_it),
+});
+
+impl_path!([R: Row, P: Path<R>, Q: Path<P::Target>] Then<P, Q>: R => Q::Target, |it| {
+    inject: P::inject::<F>(Q::inject::<F>(it)),
+    get: Q::get::<F>(P::get::<F>(it)?),
+    take: Q::take::<F>(P::take::<F>(it)?),
+    inject_view: P::inject_view::<A, F>(Q::inject_view::<A, F>(it)),
+    project: Q::project::<A, F>(P::project::<A, F>(it)?).map_err(P::inject_view::<A, F>),
+});
+
+macro_rules! side {
+    ($side:ident: $summand:ident) => {
+        impl_path!([L: Row, R: Row, P: Path<$summand>] $side<P>: Coproduct<L, R> => P::Target, |it| {
+            inject: Node2::$side(P::inject(it)),
+            get: match it {
+                Node2::$side(summand) => P::get(summand),
+                _ => None,
+            },
+            take: match it {
+                Node2::$side(summand) => P::take(summand),
+                _ => None,
+            },
+            inject_view: Cases2::$side(P::inject_view(it)),
+            project: match it {
+                Cases2::$side(summand) => match P::project(summand) {
+                    Ok(target) => Ok(target),
+                    Err(summand) => Err(Cases2::$side(summand)),
+                },
+                other => Err(other),
+            },
+        });
     };
 }
 

@@ -3,14 +3,13 @@
 use alloc::string::String;
 use std::cell::Cell;
 
-use crate::stack::with_stack;
-
 /// How many terms may be nested, in reading and in writing, unless [`with_depth_limit`] says otherwise.
+/// Without the `stack` feature it is 256, which the stack of an ordinary thread has room for.
 ///
 /// ```
-/// assert_eq!(variants::serde::DEFAULT_DEPTH_LIMIT, 256);
+/// assert!(variants::serde::DEFAULT_DEPTH_LIMIT >= 256);
 /// ```
-pub const DEFAULT_DEPTH_LIMIT: usize = 256;
+pub const DEFAULT_DEPTH_LIMIT: usize = if cfg!(feature = "stack") { 20_000 } else { 256 };
 
 #[derive(Clone, Copy)]
 struct Nesting {
@@ -47,20 +46,39 @@ pub fn with_depth_limit<R>(limit: usize, f: impl FnOnce() -> R) -> R {
     f()
 }
 
-/// Runs `f` one level down, or reports through `error` that there is no such level.
-pub(super) fn nested<T, E>(
-    error: fn(String) -> E,
-    f: impl FnOnce() -> Result<T, E>,
-) -> Result<T, E> {
-    let Nesting { depth, limit } = NESTING.get();
-    if depth >= limit {
-        return Err(error(alloc::format!(
-            "terms are nested more than {limit} deep; `variants::serde::with_depth_limit` raises the limit"
-        )));
+/// One level of nesting, for as long as it lives.
+pub(super) struct Level;
+
+impl Level {
+    #[inline]
+    pub(super) fn enter() -> Result<Self, String> {
+        let Nesting { depth, limit } = NESTING.get();
+        if depth >= limit {
+            return Err(too_deep(limit));
+        }
+        NESTING.set(Nesting {
+            depth: depth + 1,
+            limit,
+        });
+        Ok(Self)
     }
-    let _outer = Restore(NESTING.replace(Nesting {
-        depth: depth + 1,
-        limit,
-    }));
-    with_stack(f)
+}
+
+impl Drop for Level {
+    #[inline]
+    fn drop(&mut self) {
+        NESTING.with(|nesting| {
+            nesting.update(|outer| Nesting {
+                depth: outer.depth - 1,
+                ..outer
+            })
+        });
+    }
+}
+
+#[cold]
+fn too_deep(limit: usize) -> String {
+    alloc::format!(
+        "terms are nested more than {limit} deep; `variants::serde::with_depth_limit` raises the limit"
+    )
 }

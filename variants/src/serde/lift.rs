@@ -1,16 +1,16 @@
-//! Lifting the serde traits from the cases to their terms, as `term::inspect` does the standard ones.
+//! Lifting `Deserialize` from the cases to their terms, as `term::lift` does the other traits.
+
+use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::read::Readable;
-use crate::case::Case;
-use crate::language::Language;
 use crate::language::annotated::NoAnnotation;
-use crate::term::inspect::{AnyChild, Of, Probe, Serializes, Supports, unliftable};
+use crate::row::case::Case;
+use crate::row::identity::choice::Void;
+use crate::term::lift::proof::{Of, Probe};
 
-pub trait Writable: Supports<Serializes> + Language<Annotation: Serialize> {}
-
-impl<L: Supports<Serializes> + Language<Annotation: Serialize>> Writable for L {}
+pub type Reads<'de, T, D> = fn(D) -> Result<T, <D as Deserializer<'de>>::Error>;
 
 pub trait LiftDeserialize<'de>: Case {
     fn deserialize_case<L: Readable<'de>, D: Deserializer<'de>>(
@@ -18,74 +18,55 @@ pub trait LiftDeserialize<'de>: Case {
     ) -> Result<Of<Self, L>, D::Error>;
 }
 
-impl<T: Serialize> Probe<T> {
-    pub fn serialize_case<W: Serializer>(case: &T, serializer: W) -> Result<W::Ok, W::Error> {
-        case.serialize(serializer)
-    }
+impl<'de, T: Deserialize<'de>, D: Deserializer<'de>> Probe<T, D> {
+    pub const __DESERIALIZE: Option<Reads<'de, T, D>> = Some(T::deserialize::<D>);
 }
-
-impl<'de, T: Deserialize<'de>> Probe<T> {
-    pub fn deserialize_case<D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-        T::deserialize(deserializer)
-    }
-}
-
-pub trait UnliftableSerde<T> {
-    fn serialize_case<W: Serializer>(_: &T, _: W) -> Result<W::Ok, W::Error> {
-        unliftable::<T, _>()
-    }
-
-    fn deserialize_case<'de, D: Deserializer<'de>>(_: D) -> Result<T, D::Error> {
-        unliftable::<T, _>()
-    }
-}
-
-impl<T> UnliftableSerde<T> for Probe<T> {}
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lift_serde {
-    (@impl $($arguments:tt)*) => {
-        $crate::__lift!(@impl __lift_serde Serializes __v::Serialize, $($arguments)*);
-    };
-    (@Serializes) => {
-        fn serialize_case<__L: __v::Writable, __W: __v::Serializer>(
-            __case: &__v::Of<Self, __L>,
-            __serializer: __W,
-        ) -> ::core::result::Result<__W::Ok, __W::Error> {
-            use __v::UnliftableSerde as _;
-            __v::Probe::<__v::Of<Self, __L>>::serialize_case(__case, __serializer)
+    (@answer { $($fields:tt)* }) => {
+        __v::Answer {
+            $($fields)*
+            serialize: __v::Probe::<__v::Of<Self, __Q::Written>, __Q::Serializer>::__SERIALIZE,
         }
     };
-    (@Deserializes [$($generics:tt)*] $case:ty, [$($bounds:tt)*] {$($assumed:ty),*} [$($lifetime:lifetime)*]) => {
+    (@write $generics:tt $case:ty, [$($bounds:tt)*] [$($assumed:tt)*]) => {
+        $crate::__lift!(@proof __v::Serializes, $generics $case, [$($assumed)* $($bounds)*]);
+    };
+    (@read [$($generics:tt)*] $case:ty, [$($bounds:tt)*] [$($assumed:tt)*]) => {
+        #[doc(hidden)]
         impl<'__de, $($generics)*> __v::LiftDeserialize<'__de> for $case
         where
-            $($assumed: __v::Deserialize<'__de>,)* $('__de: $lifetime,)* $($bounds)*
+            $($assumed)* $($bounds)*
         {
+            #[inline]
             fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
                 __deserializer: __D,
-            ) -> ::core::result::Result<__v::Of<Self, __L>, __D::Error> {
-                use __v::UnliftableSerde as _;
-                __v::Probe::<__v::Of<Self, __L>>::deserialize_case(__deserializer)
+            ) -> __v::Result<__v::Of<Self, __L>, __D::Error> {
+                (const { __v::found::<__v::Reads<'__de, _, __D>>(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE) })(__deserializer)
             }
         }
     };
 }
 
-macro_rules! without_values {
-    ($($name:ident),*) => {$(
-        impl<'de> Deserialize<'de> for $name {
-            fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
-                Err(serde::de::Error::custom(concat!("`", stringify!($name), "` has no values")))
-            }
-        }
+/// It can be read from one input only, as a term of a language that borrows can.
+pub struct ChildWithOnlyDeserialize<'de>(Void, PhantomData<fn(&'de ()) -> &'de ()>);
 
-        impl Serialize for $name {
-            fn serialize<W: Serializer>(&self, _: W) -> Result<W::Ok, W::Error> {
-                match *self {}
-            }
-        }
-    )*};
+impl<'de> Deserialize<'de> for ChildWithOnlyDeserialize<'de> {
+    fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
+        Err(serde::de::Error::custom("a stand-in has no values"))
+    }
 }
 
-without_values!(NoAnnotation, AnyChild);
+impl<'de> Deserialize<'de> for NoAnnotation {
+    fn deserialize<D: Deserializer<'de>>(_: D) -> Result<Self, D::Error> {
+        Err(serde::de::Error::custom("`NoAnnotation` has no values"))
+    }
+}
+
+impl Serialize for NoAnnotation {
+    fn serialize<W: Serializer>(&self, _: W) -> Result<W::Ok, W::Error> {
+        match *self {}
+    }
+}

@@ -1,39 +1,148 @@
-//! The keys of the format.
+//! The keys of the format, and a hash table of them that is built by the compiler.
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 
-use crate::case::CaseInfo;
-use crate::identity::sort::Sort;
-use crate::language::{Language, Whole};
-use crate::row::Row;
+use crate::language::Language;
+use crate::language::locate::Cases;
+use crate::row::case::CaseInfo;
+use crate::row::identity::sort::Sort;
+use crate::row::{Listing, Row};
 
 /// Not an identifier, so no case can have this name.
 pub(super) const ANNOTATION: &str = "@";
 
-/// The one case of the sort `S` in `L` that has this name.
-pub(super) fn case_named<L: Language, S: Sort>(name: &str) -> Result<CaseInfo, String> {
-    let (mut found, mut count) = (None, 0_usize);
-    Whole::<L>::each_case(&mut |case| {
-        if case.name() == name && case.has_sort::<S>() {
-            found = Some(case);
-            count += 1;
-        }
-    });
-    match found {
-        Some(case) if count == 1 => Ok(case),
-        Some(_) => Err(format!(
-            "the language has {count} cases named `{name}`, and the format cannot tell them apart"
-        )),
-        None => {
-            let cases = L::cases().into_iter().filter(|case| case.has_sort::<S>());
-            let known: Vec<&str> = cases.map(CaseInfo::name).collect();
-            Err(format!(
-                "unknown case `{name}`; the cases of `{}` are: {}",
-                S::NAME,
-                known.join(", ")
-            ))
+const BUCKETS: usize = 512;
+
+/// The names of the cases of one sort, with their positions among all the cases of a language.
+struct Index {
+    buckets: [Option<(&'static CaseInfo, usize)>; BUCKETS],
+    len: usize,
+    /// If not, two cases share a name or there are too many, and the cases are gone through instead.
+    is_exact: bool,
+}
+
+const fn first_bucket(name: &str) -> usize {
+    let (mut bytes, mut hash) = (name.as_bytes(), 0_u32);
+    while let [first, rest @ ..] = bytes {
+        hash = (hash ^ *first as u32).wrapping_mul(0x9e37_79b1);
+        bytes = rest;
+    }
+    (hash >> 23) as usize
+}
+
+const fn is_same(left: &str, right: &str) -> bool {
+    let mut names = (left.as_bytes(), right.as_bytes());
+    loop {
+        match names {
+            ([], []) => return true,
+            ([a, left @ ..], [b, right @ ..]) if *a == *b => names = (left, right),
+            _ => return false,
         }
     }
+}
+
+impl Index {
+    /// Returns the position after the last of these cases.
+    const fn add<S: Sort>(&mut self, cases: &Listing, position: usize) -> usize {
+        match *cases {
+            Listing::None => position,
+            Listing::Both(first, second) => {
+                let position = self.add::<S>(first, position);
+                self.add::<S>(second, position)
+            }
+            Listing::One(case) if case.has_sort::<S>() && self.is_exact => {
+                let mut bucket = first_bucket(case.name());
+                while let Some((other, _)) = self.buckets[bucket] {
+                    self.is_exact &= !is_same(case.name(), other.name());
+                    bucket = (bucket + 1) % BUCKETS;
+                }
+                self.buckets[bucket] = Some((case, position));
+                self.len += 1;
+                self.is_exact &= self.len < BUCKETS * 3 / 4;
+                position + 1
+            }
+            Listing::One(_) => position + 1,
+        }
+    }
+
+    #[inline]
+    fn get(&self, name: &str) -> Option<usize> {
+        let mut bucket = first_bucket(name);
+        loop {
+            let (case, position) = self.buckets[bucket]?;
+            if is_same(case.name(), name) {
+                return Some(position);
+            }
+            bucket = (bucket + 1) % BUCKETS;
+        }
+    }
+}
+
+pub(super) struct Names<L, S>(PhantomData<(L, S)>);
+
+impl<L: Language, S: Sort> Names<L, S> {
+    const INDEX: &'static Index = &{
+        let mut index = Index {
+            buckets: [None; BUCKETS],
+            len: 0,
+            is_exact: true,
+        };
+        index.add::<S>(Cases::<L>::LISTING, 0);
+        index
+    };
+
+    /// The position in `Cases<L>` of the one case that has this name.
+    #[inline]
+    pub(super) fn position(name: &str) -> Result<usize, Unknown> {
+        match const { Self::INDEX.is_exact } {
+            true => Self::INDEX.get(name).ok_or(Unknown::Absent),
+            false => Self::search(name),
+        }
+    }
+
+    /// Whether a case of this name, which the language has, could be read back.
+    #[inline]
+    pub(super) fn check(name: &str) -> Result<(), Unknown> {
+        match const { Self::INDEX.is_exact } {
+            true => Ok(()),
+            false => Self::search(name).map(drop),
+        }
+    }
+
+    fn search(name: &str) -> Result<usize, Unknown> {
+        let mut namesakes = (0..Cases::<L>::SLOTS).filter(|position| {
+            let case = Cases::<L>::case_at(*position);
+            case.name() == name && case.has_sort::<S>()
+        });
+        match (namesakes.next(), namesakes.count()) {
+            (None, _) => Err(Unknown::Absent),
+            (Some(position), 0) => Ok(position),
+            (Some(_), others) => Err(Unknown::Shared(others + 1)),
+        }
+    }
+
+    #[cold]
+    pub(super) fn explain(name: &str, unknown: Unknown) -> String {
+        if let Unknown::Shared(count) = unknown {
+            return format!(
+                "the language has {count} cases named `{name}`, and the format cannot tell them apart"
+            );
+        }
+        let cases = L::cases().into_iter().filter(|case| case.has_sort::<S>());
+        let known: Vec<&str> = cases.map(CaseInfo::name).collect();
+        format!(
+            "unknown case `{name}`; the cases of `{}` are: {}",
+            S::NAME,
+            known.join(", ")
+        )
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Unknown {
+    Absent,
+    Shared(usize),
 }

@@ -1,5 +1,6 @@
 //! Reading a term.
 
+use alloc::string::String;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -7,83 +8,87 @@ use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor,
 };
 
-use super::depth::nested;
-use super::lift::LiftDeserialize;
-use super::names::{ANNOTATION, case_named};
-use crate::case::CaseInfo;
-use crate::identity::choice::{Bool, ruled_out};
-use crate::identity::sort::Sort;
+use super::depth::Level;
+use super::lift::{ChildWithOnlyDeserialize, LiftDeserialize};
+use super::names::{ANNOTATION, Names, Unknown};
 use crate::language::Language;
-use crate::language::locate::Cases;
-use crate::language::locate::Locates;
+use crate::language::locate::{Cases, Locates};
+use crate::row::identity::choice::{Bool, ruled_out};
+use crate::row::identity::sort::Sort;
 use crate::row::witness::Path;
-use crate::row::{Coproduct, Empty};
-use crate::term::inspect::Sample;
-use crate::term::{AnyNode, Fix, Terms};
+use crate::row::{Coproduct, Empty, Row};
+use crate::stack::with_frame;
+use crate::term::lift::stand_in::Sample;
+use crate::term::{Fix, Terms};
 
 /// Every case of the language, and its annotation, can be read.
 pub trait Readable<'de>: Language<Annotation: Deserialize<'de>> {
-    fn read<D: Deserializer<'de>>(case: CaseInfo, deserializer: D) -> Attempt<'de, Self, D>;
+    type Cases: ReadCase<'de, Self>;
 }
-
-/// The outcome of reading a case, or the deserializer back if that case is elsewhere.
-type Attempt<'de, L, D> = Result<Result<AnyNode<L>, <D as Deserializer<'de>>::Error>, D>;
 
 impl<'de, L: Language<Annotation: Deserialize<'de>>> Readable<'de> for L
 where
     Cases<L>: ReadCase<'de, L>,
 {
-    fn read<D: Deserializer<'de>>(case: CaseInfo, deserializer: D) -> Attempt<'de, L, D> {
-        Cases::<L>::read(&case, deserializer)
-    }
+    type Cases = Cases<L>;
 }
 
-pub trait ReadCase<'de, L: Language> {
-    fn read<D: Deserializer<'de>>(case: &CaseInfo, deserializer: D) -> Attempt<'de, L, D>
+pub trait ReadCase<'de, L: Language>: Row {
+    /// The caller knows that the case at `position` has the sort `S`.
+    fn read<S: Sort, D: Deserializer<'de>>(
+        position: usize,
+        deserializer: D,
+    ) -> Result<Fix<L, S>, D::Error>
     where
         L: Readable<'de>;
 }
 
 impl<'de, C: LiftDeserialize<'de>, L: Locates<C>> ReadCase<'de, L> for C
 where
-    Sample<C>: Deserialize<'de>,
+    Sample<C, ChildWithOnlyDeserialize<'de>>: Deserialize<'de>,
 {
-    fn read<D: Deserializer<'de>>(case: &CaseInfo, deserializer: D) -> Attempt<'de, L, D>
+    #[inline(never)]
+    fn read<S: Sort, D: Deserializer<'de>>(_: usize, deserializer: D) -> Result<Fix<L, S>, D::Error>
     where
         L: Readable<'de>,
     {
-        if *case != CaseInfo::of::<C>() {
-            return Err(deserializer);
-        }
-        Ok(C::deserialize_case::<L, D>(deserializer).map(L::Path::inject::<Terms<L>>))
+        let node = L::Path::inject::<Terms<L>>(C::deserialize_case::<L, D>(deserializer)?);
+        Ok(Fix::<L, C::Sort>::from_node(node, None).cast())
     }
 }
 
 impl<'de, L: Language> ReadCase<'de, L> for Empty {
-    fn read<D: Deserializer<'de>>(_: &CaseInfo, deserializer: D) -> Attempt<'de, L, D> {
-        Err(deserializer)
+    fn read<S: Sort, D: Deserializer<'de>>(_: usize, _: D) -> Result<Fix<L, S>, D::Error> {
+        ruled_out()
     }
 }
 
 impl<'de, A: ReadCase<'de, L>, B: ReadCase<'de, L>, L: Language> ReadCase<'de, L>
     for Coproduct<A, B>
 {
-    fn read<D: Deserializer<'de>>(case: &CaseInfo, deserializer: D) -> Attempt<'de, L, D>
+    #[inline]
+    fn read<S: Sort, D: Deserializer<'de>>(
+        position: usize,
+        deserializer: D,
+    ) -> Result<Fix<L, S>, D::Error>
     where
         L: Readable<'de>,
     {
-        match A::read(case, deserializer) {
-            Err(deserializer) => B::read(case, deserializer),
-            done => done,
+        // The constants keep the cases of other sorts from being compiled for this one.
+        if const { A::LISTING.has_sort::<S>() } && position < A::SLOTS {
+            A::read(position, deserializer)
+        } else if const { B::LISTING.has_sort::<S>() } {
+            B::read(position - A::SLOTS, deserializer)
+        } else {
+            ruled_out()
         }
     }
 }
 
 impl<'de, L: Readable<'de>, S: Sort> Deserialize<'de> for Fix<L, S> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        nested(Error::custom, || {
-            deserializer.deserialize_map(TermVisitor(PhantomData))
-        })
+        let _level = Level::enter().map_err(Error::custom)?;
+        with_frame::<Terms<L>, _>(|| deserializer.deserialize_map(TermVisitor(PhantomData)))
     }
 }
 
@@ -101,59 +106,90 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Fix<L, S>, A::Error> {
-        let (mut node, mut annotation) = (None, None);
-        while let Some(key) = map.next_key_seed(Key::<L, S>(PhantomData))? {
+        let (mut term, mut annotation, mut stranger) = (None, None, None);
+        while let Some(key) = map.next_key_seed(KeyOf::<L, S>(&mut stranger, PhantomData))? {
             match key {
-                Some(case) if node.is_some() => {
-                    let name = case.name();
+                Key::Case(position) if term.is_some() => {
+                    let name = Cases::<L>::case_at(position).name();
                     return Err(Error::custom(format_args!(
                         "a term has one case, but `{name}` is a second"
                     )));
                 }
-                Some(case) => node = Some(map.next_value_seed(Fields::<L>(case, PhantomData))?),
-                None if annotation.is_some() => return Err(Error::duplicate_field(ANNOTATION)),
-                None if <L::IsAnnotated as Bool>::VALUE => annotation = Some(map.next_value()?),
-                None => _ = map.next_value::<IgnoredAny>()?,
+                Key::Case(position) => {
+                    term = Some(map.next_value_seed(Fields::<L, S>(position, PhantomData))?)
+                }
+                Key::Annotation if annotation.is_some() => {
+                    return Err(Error::duplicate_field(ANNOTATION));
+                }
+                Key::Annotation if <L::IsAnnotated as Bool>::VALUE => {
+                    annotation = Some(map.next_value()?)
+                }
+                Key::Annotation => _ = map.next_value::<IgnoredAny>()?,
+                // A term that is flattened into a struct is shown the other fields too.
+                Key::Other if map.next_value::<IgnoredAny>().is_ok() => {}
+                Key::Other => return Err(no_case::<L, S, _>(stranger)),
             }
         }
-        let node =
-            node.ok_or_else(|| Error::custom("a term needs a case, but this map names none"))?;
-        Ok(Fix::from_node(node, annotation))
+        let mut term = term.ok_or_else(|| no_case::<L, S, A::Error>(stranger))?;
+        *term.annotation_mut() = annotation;
+        Ok(term)
     }
 }
 
-/// Reads a key: a case, or `None` for the annotation.
-struct Key<L, S>(PhantomData<(L, S)>);
+#[cold]
+fn no_case<L: Language, S: Sort, E: Error>(stranger: Option<String>) -> E {
+    match stranger {
+        Some(name) => E::custom(Names::<L, S>::explain(&name, Unknown::Absent)),
+        None => E::custom("a term needs a case, but this map names none"),
+    }
+}
 
-impl<'de, L: Language, S: Sort> DeserializeSeed<'de> for Key<L, S> {
-    type Value = Option<CaseInfo>;
+enum Key {
+    Case(usize),
+    Annotation,
+    Other,
+}
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+/// Reads a key, and keeps the first that means nothing.
+struct KeyOf<'a, L, S>(&'a mut Option<String>, PhantomData<(L, S)>);
+
+impl<'de, L: Language, S: Sort> DeserializeSeed<'de> for KeyOf<'_, L, S> {
+    type Value = Key;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Key, D::Error> {
         deserializer.deserialize_str(self)
     }
 }
 
-impl<L: Language, S: Sort> Visitor<'_> for Key<L, S> {
-    type Value = Option<CaseInfo>;
+impl<L: Language, S: Sort> Visitor<'_> for KeyOf<'_, L, S> {
+    type Value = Key;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the name of a case")
     }
 
-    fn visit_str<E: Error>(self, key: &str) -> Result<Self::Value, E> {
-        match key {
-            ANNOTATION => Ok(None),
-            name => case_named::<L, S>(name).map(Some).map_err(E::custom),
+    #[inline]
+    fn visit_str<E: Error>(self, key: &str) -> Result<Key, E> {
+        match Names::<L, S>::position(key) {
+            Ok(position) => Ok(Key::Case(position)),
+            Err(_) if key == ANNOTATION => Ok(Key::Annotation),
+            Err(Unknown::Absent) => {
+                self.0.get_or_insert_with(|| key.into());
+                Ok(Key::Other)
+            }
+            Err(shared) => Err(E::custom(Names::<L, S>::explain(key, shared))),
         }
     }
 }
 
-struct Fields<L>(CaseInfo, PhantomData<L>);
+struct Fields<L, S>(usize, PhantomData<(L, S)>);
 
-impl<'de, L: Readable<'de>> DeserializeSeed<'de> for Fields<L> {
-    type Value = AnyNode<L>;
+impl<'de, L: Readable<'de>, S: Sort> DeserializeSeed<'de> for Fields<L, S> {
+    type Value = Fix<L, S>;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<AnyNode<L>, D::Error> {
-        L::read(self.0, deserializer).unwrap_or_else(|_| ruled_out())
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Fix<L, S>, D::Error> {
+        L::Cases::read(self.0, deserializer)
     }
 }

@@ -1,45 +1,55 @@
 //! Writing a term.
 
+use core::cell::Cell;
+
 use serde::ser::{Error, Serialize, SerializeMap, Serializer};
 
-use super::depth::nested;
-use super::lift::Writable;
-use super::names::{ANNOTATION, case_named};
-use crate::identity::sort::Sort;
+use super::depth::Level;
+use super::names::{ANNOTATION, Names};
 use crate::language::Language;
+use crate::row::identity::sort::Sort;
+use crate::stack::with_stack;
 use crate::term::Fix;
-use crate::term::inspect::{Inspector, Lift, Of, Serializes};
+use crate::term::lift::{Serializes, Serializing, Writable, lifted};
 
 impl<L: Writable, S: Sort> Serialize for Fix<L, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        nested(Error::custom, || {
-            // Refuses to write what could not be read back.
-            let case = case_named::<L, S>(self.case().name()).map_err(Error::custom)?;
-            let annotation = self.annotation();
-            let mut map = serializer.serialize_map(Some(1 + usize::from(annotation.is_some())))?;
-            map.serialize_entry(case.name(), &TopCase(self))?;
-            if let Some(annotation) = annotation {
-                map.serialize_entry(ANNOTATION, annotation)?;
-            }
-            map.end()
-        })
+        let _level = Level::enter().map_err(Error::custom)?;
+        let (name, annotation) = (self.case().name(), self.annotation());
+        // Refuses to write what could not be read back.
+        Names::<L, S>::check(name)
+            .map_err(|unknown| Error::custom(Names::<L, S>::explain(name, unknown)))?;
+        let mut map = serializer.serialize_map(Some(1 + usize::from(annotation.is_some())))?;
+        let case = TopCase {
+            term: self,
+            was_refused: Cell::new(false),
+        };
+        map.serialize_entry(name, &case)?;
+        if case.was_refused.get() {
+            return Err(Error::custom(format_args!(
+                "this format would leave out the case `{name}`"
+            )));
+        }
+        if let Some(annotation) = annotation {
+            map.serialize_entry(ANNOTATION, annotation)?;
+        }
+        map.end()
     }
 }
 
-struct TopCase<'a, L: Language, S: Sort>(&'a Fix<L, S>);
+struct TopCase<'a, L: Language, S: Sort> {
+    term: &'a Fix<L, S>,
+    /// TOML refuses a `None`, and then skips the entry of a map instead of failing.
+    was_refused: Cell<bool>,
+}
 
 impl<L: Writable, S: Sort> Serialize for TopCase<'_, L, S> {
+    #[inline]
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        L::inspect(self.0.view(), Writing(serializer))
-    }
-}
-
-struct Writing<W>(W);
-
-impl<'a, L: Writable, W: Serializer> Inspector<'a, Serializes, L> for Writing<W> {
-    type Output = Result<W::Ok, W::Error>;
-
-    fn inspect<C: Lift<Serializes> + 'a>(self, case: &Of<C, L>) -> Self::Output {
-        C::serialize_case::<L, W>(case, self.0)
+        let result = with_stack(|| {
+            lifted!(L, Serializes, S, Serializing<L, W>)(self.term.node(), serializer)
+        });
+        self.was_refused.set(result.is_err());
+        result
     }
 }

@@ -1,16 +1,14 @@
 //! Reading and changing annotations.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::{Fix, Terms};
-use crate::case::{Mapper, VisitorMut};
-use crate::identity::sort::Sort;
 use crate::language::annotated::Annotated;
-use crate::language::parts::Parts;
-use crate::language::{Language, Whole};
-use crate::row::Row;
-use crate::stack::with_stack;
+use crate::language::{Language, RowOf};
+use crate::row::case::{Functor, Mapper, VisitorMut};
+use crate::row::identity::choice::Bool;
+use crate::row::identity::sort::Sort;
+use crate::stack::{has_room, make_room, with_frame};
 
 impl<L: Language, S: Sort> Fix<L, S> {
     /// The annotation of the top node. A node from [`inj`](crate::inj) has none until it is given
@@ -24,7 +22,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     #[inline]
     pub fn annotation(&self) -> Option<&L::Annotation> {
-        self.stored().annotation.as_ref()
+        self.0.get().annotation.as_ref()
     }
 
     /// The annotation of the top node, to set, change or clear.
@@ -37,7 +35,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     #[inline]
     pub fn annotation_mut(&mut self) -> &mut Option<L::Annotation> {
-        &mut self.stored_mut().annotation
+        &mut self.0.get_mut().annotation
     }
 
     /// Sets the annotation of the top node.
@@ -66,7 +64,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self,
         mut f: impl FnMut(L::Annotation) -> B,
     ) -> Fix<Annotated<L::Unwrapped, B>, S> {
-        Reannotate(|annotation| Some(f(annotation)), PhantomData).term(self)
+        Reannotate(|annotation| Some(f(annotation)), PhantomData).map(self)
     }
 
     /// The same tree, without room for annotations.
@@ -77,54 +75,83 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// let plain: Fix<Arith> = one.strip_annotations();
     /// ```
     pub fn strip_annotations(self) -> Fix<L::Stripped, S> {
-        Reannotate(|_| None, PhantomData).term(self)
+        Reannotate(|_| None, PhantomData).map(self)
+    }
+}
+
+// A pass must tell the nodes that a handler built from those that were there before. So a node is
+// *settled* once it, and everything in it, has had its chance of an annotation.
+impl<L: Language, S: Sort> Fix<L, S> {
+    #[inline]
+    pub(crate) fn is_settled(&self) -> bool {
+        self.0.is_marked()
     }
 
-    /// Gives `annotation` to the nodes at the top that have none. It stops at those that have one,
-    /// so that a pass visits each node that it builds once.
-    pub(crate) fn fill_annotations(&mut self, annotation: &L::Annotation) {
-        let stored = self.stored_mut();
-        if stored.annotation.is_none() {
-            stored.annotation = Some(annotation.clone());
-            with_stack(|| {
-                L::Parts::visit_mut::<S, Terms<L>, _>(&mut stored.node, &mut Fill(annotation))
-            });
+    /// The caller knows that the children are settled.
+    #[inline]
+    pub(crate) fn mark_settled(&mut self) {
+        self.0.set_mark(true);
+    }
+
+    /// Settles the term, which replaces a node. Its top, and each node in it that was not settled,
+    /// gets what `annotation` gives, unless it has an annotation.
+    #[inline]
+    pub(crate) fn settle(&mut self, annotation: &mut dyn FnMut() -> Option<L::Annotation>) {
+        if self.is_settled() && self.annotation().is_none() {
+            *self.annotation_mut() = annotation();
+        }
+        Settle::<L>(annotation).visit(self);
+    }
+}
+
+/// What is known of a node whose replacement is to be annotated.
+pub(crate) struct Origin<A> {
+    pub(crate) annotation: Option<A>,
+    /// If not, a handler further out has just built the node, and will annotate what it becomes.
+    pub(crate) is_old: bool,
+}
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    /// Settles the children of a node that has `annotation`, so that none is taken for a new one.
+    #[inline]
+    pub(crate) fn origin(&mut self, annotation: Option<L::Annotation>) -> Origin<L::Annotation> {
+        let is_old = self.is_settled() || annotation.is_some();
+        if const { <L::IsAnnotated as Bool>::VALUE } && is_old {
+            Settle::<L>(&mut || None).visit(self);
+        }
+        Origin { annotation, is_old }
+    }
+}
+
+struct Settle<'f, L: Language>(&'f mut dyn FnMut() -> Option<L::Annotation>);
+
+impl<L: Language> VisitorMut<Terms<L>> for Settle<'_, L> {
+    fn visit<S: Sort>(&mut self, term: &mut Fix<L, S>) {
+        if term.is_settled() {
+        } else if has_room(0) {
+            if term.annotation().is_none() {
+                *term.annotation_mut() = (self.0)();
+            }
+            term.visit_children_mut(self);
+            term.mark_settled();
+        } else {
+            make_room(0, &mut || self.visit(term));
         }
     }
 }
 
-struct Fill<'a, A>(&'a A);
-
-impl<L: Language> VisitorMut<Terms<L>> for Fill<'_, L::Annotation> {
-    fn visit<S: Sort>(&mut self, child: &mut Fix<L, S>) {
-        child.fill_annotations(self.0);
-    }
-}
-
 struct Reannotate<F, L, M>(F, PhantomData<(L, M)>);
-
-impl<F, L: Language, M: Language<Parts = L::Parts>> Reannotate<F, L, M>
-where
-    F: FnMut(L::Annotation) -> Option<M::Annotation>,
-{
-    fn term<S: Sort>(&mut self, term: Fix<L, S>) -> Fix<M, S> {
-        with_stack(|| {
-            let (node, annotation, spare) = term.open();
-            let annotation = annotation.and_then(&mut self.0);
-            let Ok(node) = Whole::<L>::try_map(node, self);
-            Fix::refill(spare, node, annotation)
-        })
-    }
-}
 
 impl<F, L: Language, M: Language<Parts = L::Parts>> Mapper<Terms<L>, Terms<M>>
     for Reannotate<F, L, M>
 where
     F: FnMut(L::Annotation) -> Option<M::Annotation>,
 {
-    type Error = Infallible;
-
-    fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Result<Fix<M, S>, Infallible> {
-        Ok(self.term(child))
+    fn map<S: Sort>(&mut self, term: Fix<L, S>) -> Fix<M, S> {
+        with_frame::<(Terms<L>, Terms<M>), _>(|| {
+            let (node, annotation, shell) = term.open();
+            let annotation = annotation.and_then(&mut self.0);
+            shell.refill(RowOf::<L, S>::__map(node, self), annotation)
+        })
     }
 }

@@ -1,16 +1,15 @@
 //! One level of a term, with children of any type.
 
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::Terms;
-use crate::case::{Case, Mapper};
-use crate::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
 use crate::language::bounds::{Has, Within};
-use crate::language::locate::PathIn;
+use crate::language::locate::WholePath;
 use crate::language::within::Embedding;
 use crate::language::{Language, Whole};
 use crate::row::access::Owned;
+use crate::row::case::{Case, Functor, Mapper};
+use crate::row::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
 use crate::row::witness::Path;
 use crate::row::{Node, Row};
 
@@ -50,7 +49,7 @@ impl<L: Language, F: Family, S: SortFilter> Layer<L, F, S> {
         C: Case<With<F> = V, Sort: FitsSort<S, C>>,
         L: Has<C>,
     {
-        Self::from_node(PathIn::<L, C>::inject::<F>(case), None)
+        Self::from_node(WholePath::<L, C>::inject::<F>(case), None)
     }
 
     /// The same case, with the same children, in a language that has all the cases of this one: the
@@ -125,7 +124,7 @@ impl<L: Language, T, S: SortFilter> Layer<L, Values<T>, S> {
     /// assert!(cases!(match words.map(str::len) { Plus(3, 5) => true, _ => false }));
     /// ```
     pub fn map<U>(self, f: impl FnMut(T) -> U) -> Layer<L, Values<U>, S> {
-        let Ok(node) = Whole::<L>::try_map::<Values<T>, Values<U>, _>(self.node, &mut Each(f));
+        let node = Whole::<L>::__map::<Values<T>, Values<U>, _>(self.node, &mut Each(f));
         Layer::from_node(node, self.annotation)
     }
 }
@@ -133,9 +132,7 @@ impl<L: Language, T, S: SortFilter> Layer<L, Values<T>, S> {
 struct Each<F>(F);
 
 impl<T, U, F: FnMut(T) -> U> Mapper<Values<T>, Values<U>> for Each<F> {
-    type Error = Infallible;
-
-    fn map<S: Sort>(&mut self, child: T) -> Result<U, Infallible> {
-        Ok((self.0)(child))
+    fn map<S: Sort>(&mut self, child: T) -> U {
+        (self.0)(child)
     }
 }

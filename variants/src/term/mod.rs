@@ -1,28 +1,29 @@
 //! Terms: building them, and looking at their top case.
 
-mod annotation;
-mod display;
-pub(crate) mod inspect;
+pub(crate) mod annotation;
+pub(crate) mod build;
+pub(crate) mod display;
+mod embed;
 pub(crate) mod layer;
-mod lift;
-pub(crate) mod narrow;
-pub(crate) mod pointer;
+pub(crate) mod lift;
+pub(crate) mod shell;
 pub(crate) mod std_traits;
 
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
 use self::layer::Layer;
-use self::pointer::{Pointer, Spare};
-use crate::case::{Case, CaseInfo};
-use crate::identity::sort::{Expr, Family, IsSort, Sort};
-use crate::language::bounds::{Has, Within};
+use crate::language::bounds::Has;
 use crate::language::locate::PathIn;
-use crate::language::parts::Parts;
-use crate::language::within::Embedding;
-use crate::language::{Language, Whole};
+use crate::language::{Language, PathTo, RowOf, Whole};
+use crate::pointer::{Pointer, Stored};
 use crate::row::access::{Exclusive, Shared};
+use crate::row::case::{Case, CaseInfo, Functor, Visitor, VisitorMut};
+use crate::row::identity::choice::ruled_out;
+use crate::row::identity::sort::{Expr, Family, IsSort, Sort, cast, try_cast};
 use crate::row::witness::Path;
-use crate::row::{Node, View};
+use crate::row::{Node, Row, View};
+use crate::stack::{Sizing, frame_bytes};
 
 /// A term of the language `L` and the sort `S`: one pointer to a node that holds a case, whose
 /// children are terms of `L` again.
@@ -37,12 +38,14 @@ use crate::row::{Node, View};
 /// assert_eq!(format!("{sum:?}"), "Plus(Const(1), Const(2))");
 /// assert_eq!(sum.to_string(), "Plus(_, _)\n  Const(1)\n  Const(2)");
 /// ```
-pub struct Fix<L: Language, S: Sort = Expr>(Pointer<Stored<L, S>>);
+pub struct Fix<L: Language, S: Sort = Expr>(
+    Pointer<NodeOf<L, S>, L::Annotation>,
+    PhantomData<fn() -> S>,
+    [u8; 0],
+);
 
-pub struct Stored<L: Language, S: Sort> {
-    pub(crate) node: <L::Parts as Parts>::Node<S, Terms<L>>,
-    pub(crate) annotation: Option<L::Annotation>,
-}
+/// What a term of the sort `S` holds.
+pub type NodeOf<L, S> = Node<Terms<L>, RowOf<L, S>>;
 
 /// Says that the children of a [`Layer`] are terms of `L`.
 ///
@@ -58,8 +61,29 @@ impl<L: Language> Family for Terms<L> {
     type Of<S: Sort> = Fix<L, S>;
 }
 
-/// A node of any sort of `L`.
-pub type AnyNode<L> = Node<Terms<L>, Whole<L>>;
+pub(crate) struct Refs<'a, L>(PhantomData<&'a L>);
+
+impl<'a, L: Language> Family for Refs<'a, L> {
+    type Of<S: Sort> = &'a Fix<L, S>;
+}
+
+pub struct MutRefs<'a, L>(PhantomData<&'a L>);
+
+impl<'a, L: Language> Family for MutRefs<'a, L> {
+    type Of<S: Sort> = &'a mut Fix<L, S>;
+}
+
+/// The stack that it takes to move a node of the row `R`, with children from `F`.
+pub(crate) struct Moving<R, F>(PhantomData<(R, F)>);
+
+impl<R: Row, F: Family> Sizing for Moving<R, F> {
+    const BYTES: usize = frame_bytes(size_of::<Node<F, R>>(), R::SLOTS);
+}
+
+impl<L: Language> Sizing for Terms<L> {
+    const BYTES: usize =
+        Moving::<Whole<L>, Self>::BYTES + frame_bytes(size_of::<L::Annotation>(), 0);
+}
 
 /// Builds a term from a case: the paper's `inj'`. The language is inferred.
 ///
@@ -71,7 +95,7 @@ pub type AnyNode<L> = Node<Terms<L>, Whole<L>>;
 /// ```
 #[inline]
 pub fn inj<L: Language, S: Sort>(case: impl Inject<L, S>) -> Fix<L, S> {
-    Fix::from_node(case.inject(), None)
+    case.inject()
 }
 
 /// A case of `L` and of the sort `S`, whose children are terms of `L`.
@@ -80,19 +104,20 @@ pub fn inj<L: Language, S: Sort>(case: impl Inject<L, S>) -> Fix<L, S> {
     label = "not a case",
     note = "put `#[variant]` on the declaration of `{Self}`"
 )]
-pub trait Inject<L: Language, S> {
-    fn inject(self) -> AnyNode<L>;
+pub trait Inject<L: Language, S: Sort> {
+    fn inject(self) -> Fix<L, S>;
 }
 
-impl<V, C, L, S> Inject<L, S> for V
+impl<V, C, L, S: Sort> Inject<L, S> for V
 where
     V: Case<Bare = C>,
     C: Case<Sort: IsSort<S, C>, With<Terms<L>>: HasChildren<V, C>>,
     L: Has<C>,
 {
     #[inline]
-    fn inject(self) -> AnyNode<L> {
-        PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self))
+    fn inject(self) -> Fix<L, S> {
+        let node = PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self));
+        Fix::<L, C::Sort>::from_node(node, None).cast()
     }
 }
 
@@ -124,7 +149,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     #[inline]
     pub fn new(layer: Layer<L, Terms<L>, S>) -> Self {
-        Self::from_node(layer.node, layer.annotation)
+        Self::from_node(narrow::<L, S, Terms<L>>(layer.node), layer.annotation)
     }
 
     /// Undoes [`Fix::new`].
@@ -136,8 +161,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     #[inline]
     pub fn into_layer(self) -> Layer<L, Terms<L>, S> {
-        let (node, annotation, _) = self.open();
-        Layer::from_node(node, annotation)
+        let Stored { node, annotation } = *self.0.take();
+        Layer::from_node(PathTo::<L, S>::inject::<Terms<L>>(node), annotation)
     }
 
     /// The top case, if it is a `C`: the paper's `prj`.
@@ -154,7 +179,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         C: Case<Sort: IsSort<S, C>> + 'a,
         L: Has<C>,
     {
-        PathIn::<L, C>::project::<Shared, Terms<L>>(self.view()).ok()
+        self.get::<C>()
     }
 
     /// As [`project`](Self::project), for changing the case in place.
@@ -171,20 +196,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
         C: Case<Sort: IsSort<S, C>> + 'a,
         L: Has<C>,
     {
-        PathIn::<L, C>::project::<Exclusive, Terms<L>>(self.view_mut()).ok()
-    }
-
-    /// The same tree in a language that has all the cases of this one. Annotations are kept if
-    /// both languages have them.
-    ///
-    /// ```
-    #[doc = example_cases!()]
-    /// let wider: Fix<cases![Arith, Neg]> = one_plus_two::<Arith>().embed();
-    /// assert_eq!(wider, one_plus_two());
-    /// ```
-    #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
-    pub fn embed<M: Language>(self) -> Fix<M, S> where L: Within<M> {
-        L::Embedding::term(self)
+        let node = self.of_sort_mut::<C::Sort>()?.edit();
+        PathIn::<L, C>::project::<Exclusive, Terms<L>>(RowOf::<L, C::Sort>::view_mut(node)).ok()
     }
 
     /// Names the top case.
@@ -195,59 +208,96 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     #[inline]
     pub fn case(&self) -> CaseInfo {
-        *L::Parts::case::<S, Terms<L>>(&self.stored().node)
+        *RowOf::<L, S>::case_at(self.position())
     }
+}
 
-    /// The caller knows that the node holds a case of the sort `S`.
+impl<L: Language, S: Sort> Fix<L, S> {
     #[inline]
-    pub(crate) fn from_node(node: AnyNode<L>, annotation: Option<L::Annotation>) -> Self {
-        let node = L::Parts::narrow::<S, Terms<L>>(node);
-        Self(Pointer::new(Stored { node, annotation }))
-    }
-
-    /// As `from_node`, reusing an allocation where it fits.
-    #[inline]
-    pub(crate) fn refill<T>(
-        spare: Spare<T>,
-        node: AnyNode<L>,
-        annotation: Option<L::Annotation>,
-    ) -> Self {
-        let node = L::Parts::narrow::<S, Terms<L>>(node);
-        Self(spare.refill(Stored { node, annotation }))
+    pub(crate) fn from_node(node: NodeOf<L, S>, annotation: Option<L::Annotation>) -> Self {
+        Self::from_box(Box::new(Stored { node, annotation }))
     }
 
     #[inline]
-    pub(crate) fn open(self) -> (AnyNode<L>, Option<L::Annotation>, Spare<Stored<L, S>>) {
-        let (stored, spare) = self.take();
-        (
-            L::Parts::widen::<S, Terms<L>>(stored.node),
-            stored.annotation,
-            spare,
-        )
+    fn from_box(stored: Box<Stored<NodeOf<L, S>, L::Annotation>>) -> Self {
+        Self(Pointer::new(stored), PhantomData, [])
+    }
+
+    /// Stands for a term in a tree that is about to be dropped. No user may see it.
+    #[inline]
+    pub(crate) const fn hole() -> Self {
+        Self(Pointer::hole(), PhantomData, [])
     }
 
     #[inline]
-    pub(crate) fn take(self) -> (Stored<L, S>, Spare<Stored<L, S>>) {
-        self.0.take()
+    pub(crate) fn node(&self) -> &NodeOf<L, S> {
+        &self.0.get().node
     }
 
     #[inline]
-    pub(crate) fn stored(&self) -> &Stored<L, S> {
-        self.0.get()
+    pub(crate) fn position(&self) -> usize {
+        RowOf::<L, S>::position::<Terms<L>>(self.node())
+    }
+
+    /// The node, for a user to change. It may gain children that no pass has seen.
+    #[inline]
+    pub(crate) fn edit(&mut self) -> &mut NodeOf<L, S> {
+        self.0.set_mark(false);
+        &mut self.0.get_mut().node
+    }
+
+    /// The caller knows that the two sorts are the same.
+    #[inline]
+    pub(crate) fn cast<Same: Sort>(self) -> Fix<L, Same> {
+        cast::<Terms<L>, S, Same>(self)
     }
 
     #[inline]
-    pub(crate) fn stored_mut(&mut self) -> &mut Stored<L, S> {
-        self.0.get_mut()
+    pub(crate) fn of_sort<Wanted: Sort>(&self) -> Option<&Fix<L, Wanted>> {
+        try_cast::<Refs<'_, L>, S, Wanted>(self).ok()
+    }
+
+    #[inline]
+    pub(crate) fn of_sort_mut<Wanted: Sort>(&mut self) -> Option<&mut Fix<L, Wanted>> {
+        try_cast::<MutRefs<'_, L>, S, Wanted>(self).ok()
+    }
+
+    #[inline]
+    pub(crate) fn get<'a, C: Case + 'a>(&'a self) -> Option<&'a C::With<Terms<L>>>
+    where
+        L: Has<C>,
+    {
+        PathIn::<L, C>::get::<Terms<L>>(self.of_sort::<C::Sort>()?.node())
+    }
+
+    #[inline]
+    pub(crate) fn visit_children<'a>(&'a self, visitor: &mut impl Visitor<'a, Terms<L>>) {
+        RowOf::<L, S>::__visit(self.node(), visitor);
+    }
+
+    #[inline]
+    pub(crate) fn visit_children_mut(&mut self, visitor: &mut impl VisitorMut<Terms<L>>) {
+        RowOf::<L, S>::__visit_mut(&mut self.0.get_mut().node, visitor);
     }
 
     #[inline]
     pub(crate) fn view(&self) -> View<'_, Shared, Terms<L>, Whole<L>> {
-        L::Parts::view_ref::<S, Terms<L>>(&self.stored().node)
+        PathTo::<L, S>::inject_view::<Shared, Terms<L>>(RowOf::<L, S>::view_ref(self.node()))
     }
 
     #[inline]
     pub(crate) fn view_mut(&mut self) -> View<'_, Exclusive, Terms<L>, Whole<L>> {
-        L::Parts::view_mut::<S, Terms<L>>(&mut self.stored_mut().node)
+        PathTo::<L, S>::inject_view::<Exclusive, Terms<L>>(RowOf::<L, S>::view_mut(self.edit()))
+    }
+}
+
+/// The caller knows that the node holds a case of the sort `S`.
+#[inline]
+pub(crate) fn narrow<L: Language, S: Sort, F: Family>(
+    node: Node<F, Whole<L>>,
+) -> Node<F, RowOf<L, S>> {
+    match PathTo::<L, S>::take::<F>(node) {
+        Some(node) => node,
+        None => ruled_out(),
     }
 }

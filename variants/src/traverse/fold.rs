@@ -1,18 +1,16 @@
 //! Folds, which use up a term from the leaves, and the unfold that grows one from the root.
 
 use alloc::vec::{Drain, Vec};
-use core::convert::Infallible;
-use core::ops::ControlFlow;
 
 use super::term_ref::TermRef;
-use crate::case::{Mapper, Visitor};
-use crate::identity::sort::{AnySort, Sort, Values};
-use crate::language::parts::Parts;
-use crate::language::{Language, Whole};
+use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::Row;
-use crate::stack::with_stack;
+use crate::row::case::{Functor, Mapper, Visitor};
+use crate::row::identity::sort::{AnySort, Sort, Values};
+use crate::row::witness::Path;
+use crate::stack::{with_frame, with_stack};
 use crate::term::layer::Layer;
-use crate::term::{Fix, Terms};
+use crate::term::{Fix, Moving, Terms, narrow};
 
 impl<L: Language, S: Sort> Fix<L, S> {
     /// Reduces the term to a value. `f` gets each case, of any sort, with its children already
@@ -26,9 +24,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// }));
     /// assert_eq!(value, 3);
     /// ```
-    pub fn fold<T>(self, mut f: impl FnMut(Layer<L, Values<T>, AnySort>) -> T) -> T {
-        let Ok(value) = self.try_fold(|layer| Ok::<T, Infallible>(f(layer)));
-        value
+    pub fn fold<T>(self, f: impl FnMut(Layer<L, Values<T>, AnySort>) -> T) -> T {
+        Folder(f).map(self)
     }
 
     /// As [`fold`](Self::fold), where `f` may fail.
@@ -47,9 +44,17 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// ```
     pub fn try_fold<T, E>(
         self,
-        f: impl FnMut(Layer<L, Values<T>, AnySort>) -> Result<T, E>,
+        mut f: impl FnMut(Layer<L, Values<T>, AnySort>) -> Result<T, E>,
     ) -> Result<T, E> {
-        Folder(f).map(self)
+        let mut failure = None;
+        let value = self.fold(|layer: Layer<L, Values<Option<T>>, AnySort>| {
+            if failure.is_some() {
+                return None;
+            }
+            let layer = layer.map(|value| value.expect("no child failed"));
+            f(layer).map_err(|error| failure = Some(error)).ok()
+        });
+        failure.map_or_else(|| Ok(value.expect("nothing failed")), Err)
     }
 
     /// Reduces a borrowed term to a value. A borrowed case cannot be rebuilt around new children,
@@ -90,24 +95,24 @@ impl<L: Language, S: Sort> Fix<L, S> {
         seed: Seed,
         f: impl FnMut(Seed) -> Layer<L, Values<Seed>, AnySort>,
     ) -> Self {
-        let Ok(term) = Unfolder(f).map::<S>(seed);
-        term
+        Unfolder(f).map::<S>(seed)
     }
 }
 
 struct Folder<F>(F);
 
-impl<L: Language, T, E, F> Mapper<Terms<L>, Values<T>> for Folder<F>
+impl<L: Language, T, F> Mapper<Terms<L>, Values<T>> for Folder<F>
 where
-    F: FnMut(Layer<L, Values<T>, AnySort>) -> Result<T, E>,
+    F: FnMut(Layer<L, Values<T>, AnySort>) -> T,
 {
-    type Error = E;
-
-    fn map<S: Sort>(&mut self, term: Fix<L, S>) -> Result<T, E> {
-        with_stack(|| {
+    fn map<S: Sort>(&mut self, term: Fix<L, S>) -> T {
+        with_frame::<(Terms<L>, Moving<Whole<L>, Values<T>>), _>(|| {
             let (node, annotation, _) = term.open();
-            let node = Whole::<L>::try_map::<Terms<L>, Values<T>, _>(node, self)?;
-            (self.0)(Layer::from_node(node, annotation))
+            let node = RowOf::<L, S>::__map::<Terms<L>, Values<T>, _>(node, self);
+            (self.0)(Layer::from_node(
+                PathTo::<L, S>::inject::<Values<T>>(node),
+                annotation,
+            ))
         })
     }
 }
@@ -124,8 +129,7 @@ impl<F, T> RefFolder<F, T> {
         F: FnMut(TermRef<'a, L>, Drain<'_, T>) -> T,
     {
         let first = self.values.len();
-        let ControlFlow::Continue(()) =
-            L::Parts::visit::<S, Terms<L>, _>(&term.stored().node, self);
+        term.visit_children(self);
         (self.f)(term.into(), self.values.drain(first..))
     }
 }
@@ -134,12 +138,9 @@ impl<'a, L: Language + 'a, T, F> Visitor<'a, Terms<L>> for RefFolder<F, T>
 where
     F: FnMut(TermRef<'a, L>, Drain<'_, T>) -> T,
 {
-    type Break = Infallible;
-
-    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) -> ControlFlow<Infallible> {
+    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) {
         let value = with_stack(|| self.value(child));
         self.values.push(value);
-        ControlFlow::Continue(())
     }
 }
 
@@ -149,12 +150,10 @@ impl<L: Language, Seed, F> Mapper<Values<Seed>, Terms<L>> for Unfolder<F>
 where
     F: FnMut(Seed) -> Layer<L, Values<Seed>, AnySort>,
 {
-    type Error = Infallible;
-
-    fn map<S: Sort>(&mut self, seed: Seed) -> Result<Fix<L, S>, Infallible> {
-        with_stack(|| {
+    fn map<S: Sort>(&mut self, seed: Seed) -> Fix<L, S> {
+        with_frame::<(Terms<L>, Moving<Whole<L>, Values<Seed>>), _>(|| {
             let layer = (self.0)(seed);
-            let case = Whole::<L>::case::<Values<Seed>>(&layer.node);
+            let case = Whole::<L>::case_at(Whole::<L>::position::<Values<Seed>>(&layer.node));
             assert!(
                 case.has_sort::<S>(),
                 "unfold: a term of the sort `{}` is needed, but `{}` has the sort `{}`",
@@ -162,8 +161,8 @@ where
                 case.name(),
                 case.sort(),
             );
-            let node = Whole::<L>::try_map::<Values<Seed>, Terms<L>, _>(layer.node, self)?;
-            Ok(Fix::from_node(node, layer.annotation))
+            let node = narrow::<L, S, Values<Seed>>(layer.node);
+            Fix::from_node(RowOf::<L, S>::__map(node, self), layer.annotation)
         })
     }
 }

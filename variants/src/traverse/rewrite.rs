@@ -2,10 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::case::VisitorMut;
-use crate::identity::sort::{Family, Sort, try_cast};
-use crate::language::Language;
-use crate::language::parts::Parts;
+use crate::language::{Language, RowOf};
+use crate::row::case::{Functor, VisitorMut};
+use crate::row::identity::sort::Sort;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 
@@ -48,19 +47,13 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
 struct Rewriter<F, L, Wanted>(F, PhantomData<(L, Wanted)>);
 
-struct MutRefs<'a, L>(PhantomData<&'a L>);
-
-impl<'a, L: Language> Family for MutRefs<'a, L> {
-    type Of<S: Sort> = &'a mut Fix<L, S>;
-}
-
 impl<F: FnMut(&mut Fix<L, Wanted>), L: Language, Wanted: Sort> VisitorMut<Terms<L>>
     for Rewriter<F, L, Wanted>
 {
     fn visit<S: Sort>(&mut self, term: &mut Fix<L, S>) {
         with_stack(|| {
-            L::Parts::visit_mut::<S, Terms<L>, _>(&mut term.stored_mut().node, self);
-            if let Ok(term) = try_cast::<MutRefs<'_, L>, S, Wanted>(term) {
+            RowOf::<L, S>::__visit_mut(term.edit(), self);
+            if let Some(term) = term.of_sort_mut() {
                 (self.0)(term);
             }
         });

@@ -1,26 +1,19 @@
 //! A reference to a term of any sort.
 
 use alloc::vec::Vec;
-use core::convert::Infallible;
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
-use crate::case::{Case, CaseInfo, Visitor};
-use crate::identity::sort::{AnySort, Sort, try_cast};
-use crate::identity::sort_set::{Copies, CopyFamily, ForAnySort, NoSorts, SortSet};
 use crate::language::bounds::Has;
-use crate::language::locate::PathIn;
-use crate::language::parts::Parts;
-use crate::language::{Language, Whole};
+use crate::language::{Language, SortsOf, Whole};
 use crate::matching::subject::{Matchable, Peek, Subject, ViewOf};
+use crate::row::View;
 use crate::row::access::Shared;
-use crate::row::witness::Path;
-use crate::row::{Row, View};
-use crate::term::inspect::{Debugs, Supports};
+use crate::row::case::{Case, CaseInfo, Visitor};
+use crate::row::identity::sort::{AnySort, Sort};
+use crate::row::identity::sort_set::{Copies, CopyFamily, ForAnySort, SortSet};
+use crate::term::lift::{Debugs, Supports};
 use crate::term::{Fix, Terms};
-
-type SortsOf<L> = <Whole<L> as Row>::Sorts<NoSorts>;
 
 pub struct Refs<'a, L>(PhantomData<&'a L>);
 
@@ -41,7 +34,7 @@ impl<'a, L: Language> CopyFamily for Refs<'a, L> {
 /// assert_eq!(total, 3);
 /// ```
 pub struct TermRef<'a, L: Language>(
-    <SortsOf<L> as SortSet>::Any<Refs<'a, L>>,
+    <SortsOf<L> as SortSet>::AnyCopy<Refs<'a, L>>,
     PhantomData<&'a L>,
 );
 
@@ -50,14 +43,14 @@ macro_rules! at_own_sort {
     ($this:expr, [$($extra:ident: $bound:path)?] |$term:ident| -> $output:ty $body:block) => {{
         struct Then<$($extra)?>(PhantomData<($($extra,)?)>);
 
-        impl<'a, L: Language + 'a $(, $extra: $bound)?> ForAnySort<Refs<'a, L>> for Then<$($extra)?> {
+        impl<'a, L: Language + 'a $(, $extra: $bound)?> ForAnySort<Copies<Refs<'a, L>>> for Then<$($extra)?> {
             type Output = $output;
 
             #[inline]
             fn call<S: Sort>(self, $term: &'a Fix<L, S>) -> $output $body
         }
 
-        SortsOf::<L>::recover::<Refs<'a, L>, Then<$($extra)?>>($this.0, Then(PhantomData))
+        SortsOf::<L>::recover_copy::<Refs<'a, L>, Then<$($extra)?>>($this.0, Then(PhantomData))
     }};
 }
 
@@ -73,7 +66,7 @@ impl<'a, L: Language> TermRef<'a, L> {
     #[inline]
     pub fn of_sort<Wanted: Sort>(self) -> Option<&'a Fix<L, Wanted>> {
         at_own_sort!(self, [Wanted: Sort] |term| -> Option<&'a Fix<L, Wanted>> {
-            try_cast::<Copies<Refs<'a, L>>, S, Wanted>(term).ok()
+            term.of_sort()
         })
     }
 
@@ -89,7 +82,7 @@ impl<'a, L: Language> TermRef<'a, L> {
     where
         L: Has<C>,
     {
-        PathIn::<L, C>::project::<Shared, Terms<L>>(self.into_view()).ok()
+        self.of_sort::<C::Sort>()?.get::<C>()
     }
 
     /// As [`Fix::case`].
@@ -128,35 +121,34 @@ impl<'a, L: Language> TermRef<'a, L> {
     }
 
     pub(super) fn push_children(self, children: &mut Vec<Self>) {
-        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Push(children));
+        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Push(children));
     }
 }
 
 struct Push<'v, 'a, L: Language>(&'v mut Vec<TermRef<'a, L>>);
 
-impl<'a, L: Language> ForAnySort<Refs<'a, L>> for Push<'_, 'a, L> {
+impl<'a, L: Language> ForAnySort<Copies<Refs<'a, L>>> for Push<'_, 'a, L> {
     type Output = ();
 
     fn call<S: Sort>(mut self, term: &'a Fix<L, S>) {
-        let ControlFlow::Continue(()) =
-            L::Parts::visit::<S, Terms<L>, _>(&term.stored().node, &mut self);
+        term.visit_children(&mut self);
     }
 }
 
 impl<'a, L: Language> Visitor<'a, Terms<L>> for Push<'_, 'a, L> {
-    type Break = Infallible;
-
     #[inline]
-    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) -> ControlFlow<Infallible> {
+    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) {
         self.0.push(child.into());
-        ControlFlow::Continue(())
     }
 }
 
 impl<'a, L: Language, S: Sort> From<&'a Fix<L, S>> for TermRef<'a, L> {
     #[inline]
     fn from(term: &'a Fix<L, S>) -> Self {
-        Self(SortsOf::<L>::erase::<Refs<'a, L>, S>(term), PhantomData)
+        Self(
+            SortsOf::<L>::erase_copy::<Refs<'a, L>, S>(term),
+            PhantomData,
+        )
     }
 }
 
@@ -170,11 +162,11 @@ impl<L: Language> Copy for TermRef<'_, L> {}
 
 impl<'a, L: Supports<Debugs>> Debug for TermRef<'a, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, f)
+        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, f)
     }
 }
 
-impl<'a, L: Supports<Debugs>> ForAnySort<Refs<'a, L>> for &mut fmt::Formatter<'_> {
+impl<'a, L: Supports<Debugs>> ForAnySort<Copies<Refs<'a, L>>> for &mut fmt::Formatter<'_> {
     type Output = fmt::Result;
 
     fn call<S: Sort>(self, term: &'a Fix<L, S>) -> fmt::Result {
@@ -185,7 +177,7 @@ impl<'a, L: Supports<Debugs>> ForAnySort<Refs<'a, L>> for &mut fmt::Formatter<'_
 /// Views a term for the shorter lifetime `'b`.
 struct Reborrow<'b>(PhantomData<&'b ()>);
 
-impl<'a: 'b, 'b, L: Language> ForAnySort<Refs<'a, L>> for Reborrow<'b> {
+impl<'a: 'b, 'b, L: Language> ForAnySort<Copies<Refs<'a, L>>> for Reborrow<'b> {
     type Output = View<'b, Shared, Terms<L>, Whole<L>>;
 
     #[inline]
@@ -203,7 +195,7 @@ impl<'a, L: Language> Matchable for TermRef<'a, L> {
 impl<'a, L: Language> Peek for TermRef<'a, L> {
     #[inline]
     fn peek(&self) -> ViewOf<'_, Shared, Self> {
-        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
+        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
     }
 }
 
@@ -212,6 +204,6 @@ impl<'a, L: Language> Subject<'a> for TermRef<'a, L> {
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Shared, Self> {
-        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
+        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
     }
 }

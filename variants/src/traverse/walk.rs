@@ -1,13 +1,11 @@
 //! Reading a term from the top down.
 
 use alloc::vec;
-use core::ops::ControlFlow;
 
 use super::term_ref::TermRef;
-use crate::case::Visitor;
-use crate::identity::sort::Sort;
 use crate::language::Language;
-use crate::language::parts::Parts;
+use crate::row::case::Visitor;
+use crate::row::identity::sort::Sort;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 
@@ -73,22 +71,30 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// assert_eq!(first_even, Some(2));
     /// ```
     pub fn walk<'a, B>(&'a self, visit: impl FnMut(TermRef<'a, L>) -> Walk<B>) -> Option<B> {
-        Walker(visit).visit(self).break_value()
+        let mut walker = Walker {
+            visit,
+            stopped: None,
+        };
+        walker.visit(self);
+        walker.stopped
     }
 }
 
-struct Walker<F>(F);
+struct Walker<F, B> {
+    visit: F,
+    stopped: Option<B>,
+}
 
 impl<'a, L: Language + 'a, B, F: FnMut(TermRef<'a, L>) -> Walk<B>> Visitor<'a, Terms<L>>
-    for Walker<F>
+    for Walker<F, B>
 {
-    type Break = B;
-
-    fn visit<S: Sort>(&mut self, term: &'a Fix<L, S>) -> ControlFlow<B> {
-        with_stack(|| match (self.0)(term.into()) {
-            Walk::Descend => L::Parts::visit::<S, Terms<L>, _>(&term.stored().node, self),
-            Walk::Skip => ControlFlow::Continue(()),
-            Walk::Stop(result) => ControlFlow::Break(result),
-        })
+    fn visit<S: Sort>(&mut self, term: &'a Fix<L, S>) {
+        if self.stopped.is_none() {
+            with_stack(|| match (self.visit)(term.into()) {
+                Walk::Descend => term.visit_children(self),
+                Walk::Skip => {}
+                Walk::Stop(result) => self.stopped = Some(result),
+            });
+        }
     }
 }

@@ -6,7 +6,7 @@
 use core::marker::PhantomData;
 
 use super::choice::{Bool, No, Yes};
-use crate::case::Case;
+use crate::row::case::Case;
 
 macro_rules! digits {
     ($($digit:ident $starts_with:ident $value:literal)*) => {
@@ -55,10 +55,6 @@ macro_rules! digits {
             $(type $after<Tail: Id> = No;)*
         }
 
-        impl Digit for Nibble<$value> {
-            type Before<Rest: Id> = $digit<Rest>;
-        }
-
         digits!(@each [$($before)* $starts_with] $($next $after $next_value)*);
     };
 }
@@ -75,32 +71,31 @@ digits! {
     XC IsC 12  XD IsD 13  XE IsE 14  XF IsF 15
 }
 
-pub struct Nibble<const VALUE: u8>;
-
 pub trait Digit {
     type Before<Rest: Id>: Id;
 }
 
 /// The end of an id: the digits that only the compiler can compute, from the module path.
 ///
-/// Each constant costs compile time, so the macro writes the leading digits itself and there are
-/// just two bytes here. They matter only for two identical declarations in different modules.
-pub type InModule<const A: u8, const B: u8> =
-    <Byte<A> as Digit>::Before<<Byte<B> as Digit>::Before<End>>;
+/// Each constant costs compile time, so the macro writes the leading digits itself. These matter
+/// only for two identical declarations in different modules.
+pub type InModule<const A: u8, const B: u8, Rest> =
+    <Byte<A> as Digit>::Before<<Byte<B> as Digit>::Before<Rest>>;
 
 pub struct Byte<const VALUE: u8>;
 
 macro_rules! bytes {
-    ($($high:literal)*) => { $(bytes!($high: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);)* };
-    ($high:literal: $($low:literal)*) => {$(
+    ($($high:literal $high_digit:ident)*) => {$(
+        bytes!($high $high_digit: 0 X0 1 X1 2 X2 3 X3 4 X4 5 X5 6 X6 7 X7 8 X8 9 X9 10 XA 11 XB 12 XC 13 XD 14 XE 15 XF);
+    )*};
+    ($high:literal $high_digit:ident: $($low:literal $low_digit:ident)*) => {$(
         impl Digit for Byte<{ $high << 4 | $low }> {
-            type Before<Rest: Id> =
-                <Nibble<$high> as Digit>::Before<<Nibble<$low> as Digit>::Before<Rest>>;
+            type Before<Rest: Id> = $high_digit<$low_digit<Rest>>;
         }
     )*};
 }
 
-bytes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+bytes!(0 X0 1 X1 2 X2 3 X3 4 X4 5 X5 6 X6 7 X7 8 X8 9 X9 10 XA 11 XB 12 XC 13 XD 14 XE 15 XF);
 
 /// One byte of the FNV-1a hash of a module path.
 pub const fn module_byte(path: &str, byte: u32) -> u8 {

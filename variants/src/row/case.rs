@@ -1,10 +1,11 @@
 //! What `#[variant]` implements, and the callbacks through which a case shows its children.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
-use crate::identity::id::Id;
-use crate::identity::sort::{Family, Sort};
+use super::identity::id::Id;
+use super::identity::sort::{Family, Sort};
+use crate::pointer::map_vec;
 
 /// A type declared with [`#[variant]`](crate::variant). Its bare name, such as `Plus`, is the case.
 ///
@@ -22,7 +23,7 @@ use crate::identity::sort::{Family, Sort};
     label = "not a case",
     note = "put `#[variant]` on the declaration of `{Self}`"
 )]
-pub trait Case: Sized {
+pub trait Case: Functor {
     /// The sort of the terms that this case builds.
     type Sort: Sort;
 
@@ -35,41 +36,49 @@ pub trait Case: Sized {
     /// The same case with `()` for every child.
     #[doc(hidden)]
     type Bare: Case<Sort = Self::Sort>;
-    /// The same case with children from `F`.
-    #[doc(hidden)]
+}
+
+/// A case or a row, rebuilt around any children. `#[variant]` implements it for a case, so that a
+/// row reaches the case's code with no function in between.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a case",
+    label = "not a case",
+    note = "put `#[variant]` on the declaration of `{Self}`"
+)]
+pub trait Functor: Sized {
+    /// The same, with children from `F`.
     type With<F: Family>;
 
-    #[doc(hidden)]
-    fn __try_map<F: Family, G: Family, M: Mapper<F, G>>(
-        case: Self::With<F>,
+    fn __map<F: Family, G: Family, M: Mapper<F, G>>(
+        node: Self::With<F>,
         mapper: &mut M,
-    ) -> Result<Self::With<G>, M::Error>;
+    ) -> Self::With<G>;
 
-    #[doc(hidden)]
     #[inline]
-    fn __visit<'a, F: Family + 'a, V: Visitor<'a, F>>(
-        _: &'a Self::With<F>,
-        _: &mut V,
-    ) -> ControlFlow<V::Break>
+    fn __visit<'a, F: Family + 'a, V: Visitor<'a, F>>(_: &'a Self::With<F>, _: &mut V)
     where
         Self: 'a,
     {
-        ControlFlow::Continue(())
     }
 
-    #[doc(hidden)]
     #[inline]
     fn __visit_mut<F: Family, V: VisitorMut<F>>(_: &mut Self::With<F>, _: &mut V) {}
 }
 
-pub trait Mapper<F: Family, G: Family> {
-    type Error;
-    fn map<S: Sort>(&mut self, child: F::Of<S>) -> Result<G::Of<S>, Self::Error>;
+/// None of these callbacks can stop early, since a way out of every field is much of a traversal's
+/// code. One that has failed remembers it, and does nothing with the children that are left.
+pub trait Mapper<F: Family, G: Family>: Sized {
+    fn map<S: Sort>(&mut self, child: F::Of<S>) -> G::Of<S>;
+
+    /// Maps children that make up a list, whose length may therefore change.
+    #[inline]
+    fn map_list<S: Sort>(&mut self, children: Vec<F::Of<S>>) -> Vec<G::Of<S>> {
+        map_vec(children, self, |child, mapper| mapper.map::<S>(child))
+    }
 }
 
 pub trait Visitor<'a, F: Family + 'a> {
-    type Break;
-    fn visit<S: Sort>(&mut self, child: &'a F::Of<S>) -> ControlFlow<Self::Break>;
+    fn visit<S: Sort>(&mut self, child: &'a F::Of<S>);
 }
 
 pub trait VisitorMut<F: Family> {
@@ -78,6 +87,14 @@ pub trait VisitorMut<F: Family> {
 
 /// Names a case in an expression, where rustc infers its payload parameters.
 pub struct Tag<C>(PhantomData<fn() -> C>);
+
+impl<C> Clone for Tag<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Tag<C> {}
 
 impl<C> Tag<C> {
     pub const NEW: Self = Self(PhantomData);
@@ -115,7 +132,15 @@ impl CaseInfo {
         }
     }
 
-    pub(crate) fn has_sort<S: Sort>(self) -> bool {
+    /// Stands in the tables where there is no case.
+    pub(super) const NONE: Self = Self {
+        name: "",
+        sort: "",
+        id: 0,
+        sort_id: 0,
+    };
+
+    pub(crate) const fn has_sort<S: Sort>(self) -> bool {
         self.sort_id == <S::Id as Id>::VALUE
     }
 
@@ -125,7 +150,7 @@ impl CaseInfo {
     #[doc = example_cases!()]
     /// assert_eq!(one_plus_two::<Arith>().case().name(), "Plus");
     /// ```
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         self.name
     }
 
@@ -144,27 +169,4 @@ impl core::fmt::Debug for CaseInfo {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "{}: {}", self.name, self.sort)
     }
-}
-
-// These two expand where `__v` names the private module.
-// `?` costs generated code two trait calls per child to check, and a function per case to compile.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __attempt {
-    ($result:expr) => {
-        match $result {
-            __v::Ok(__child) => __child,
-            __v::Err(__error) => return __v::Err(__error),
-        }
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __proceed {
-    ($flow:expr) => {
-        if let __stop @ __v::ControlFlow::Break(_) = $flow {
-            return __stop;
-        }
-    };
 }

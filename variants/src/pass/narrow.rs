@@ -1,18 +1,19 @@
 //! Moving a term to a smaller language, checked at run time.
 
 use core::fmt;
-use core::marker::PhantomData;
 
-use super::{Fix, Terms};
-use crate::case::{Case, CaseInfo};
-use crate::identity::sort::Sort;
+use super::annotations::Copied;
+use super::carry::{ByValue, Moved};
+use super::handlers::{Handle, Own};
+use super::plan::Runs;
+use super::{Pass, Rules};
+use crate::children::shape::{OfSort, Shape};
+use crate::language::annotated::CarriesTo;
 use crate::language::{Language, Whole};
-use crate::pass::Pass;
-use crate::pass::routes::{Carry, Origin, Rules, Run};
-use crate::pass::sorts::Runs;
-use crate::row::Find;
-use crate::row::dispatch::Routing;
-use crate::row::witness::IfFound;
+use crate::row::Row;
+use crate::row::case::{Case, CaseInfo};
+use crate::row::identity::sort::Sort;
+use crate::term::{Fix, Terms};
 
 impl<L: Language, S: Sort> Fix<L, S> {
     /// The same tree in the language `M`, if it uses no case that `M` lacks.
@@ -31,7 +32,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     where
         Narrow: Pass<L, M, NarrowError>,
     {
-        Narrow.__step(self)
+        Narrow.__run::<OfSort<S>>(self)
     }
 }
 
@@ -83,32 +84,28 @@ impl fmt::Display for NarrowError {
 
 impl core::error::Error for NarrowError {}
 
-impl<L, M: Language> Rules<L, M, NarrowError> for Narrow {
-    type Routing = CarryOrRefuse<M>;
+impl<L: Language, M: Language> Rules<L, M, NarrowError> for Narrow {
+    type Handlers = Own<<<Whole<L> as Row>::Without<Whole<M>> as Row>::Tree>;
+    type Hooks = ();
+    type Context = ();
 }
 
-impl<L: Language, M: Language> Pass<L, M, NarrowError> for Narrow
-where
-    Self: Runs<L, M, NarrowError>,
-{
-    fn __step<S: Sort>(&mut self, term: Fix<L, S>) -> Result<Fix<M, S>, NarrowError> {
-        self.step(term)
+impl<C: Case, L: Language, M: Language> Handle<C, L, M, NarrowError> for Narrow {
+    type Output = Result<Fix<M, C::Sort>, NarrowError>;
+
+    fn handle(&mut self, _: C::With<Terms<L>>, _: Option<&L::Annotation>, (): ()) -> Self::Output {
+        Err(NarrowError(C::INFO))
     }
 }
 
-pub struct CarryOrRefuse<M>(PhantomData<M>);
-
-impl<M: Language> Routing for CarryOrRefuse<M> {
-    type Route<C: Case> = IfFound<Find<Whole<M>, C>, Carry, Refuse>;
-}
-
-pub struct Refuse;
-
-impl<C: Case, L: Language, M: Language> Run<C, Narrow, L, M, NarrowError> for Refuse {
-    fn run<S: Sort>(
-        _: C::With<Terms<L>>,
-        _: Origin<'_, Narrow, L, S>,
-    ) -> Result<Fix<M, S>, NarrowError> {
-        Err(NarrowError(&const { CaseInfo::of::<C>() }))
+impl<L: CarriesTo<M>, M: Language> Pass<L, M, NarrowError> for Narrow
+where
+    Self: Runs<L, M, NarrowError, ByValue<Moved>>,
+{
+    fn __run<Sh: Shape>(
+        &mut self,
+        value: Sh::Of<Terms<L>>,
+    ) -> Result<Sh::Of<Terms<M>>, NarrowError> {
+        self.__each::<Copied, Sh>(value)
     }
 }

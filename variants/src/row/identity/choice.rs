@@ -1,8 +1,10 @@
-//! Type-level booleans, and the binary sum that their value-level choices produce.
+//! Type-level booleans.
 
 use super::sort_set::SortSet;
-use crate::row::Row;
-use crate::row::witness::Witness;
+use crate::row::call::{Call, Signature};
+use crate::row::tally::Tally;
+use crate::row::witness::{Left, Path, Refl, Right, Witness};
+use crate::row::{Coproduct, Row};
 
 #[derive(Clone, Copy)]
 pub enum Either<A, B> {
@@ -32,7 +34,7 @@ impl<T, Key> Gate<Key> for T {
 /// Stands where the types have ruled a case out but the representation still has room for it.
 #[cold]
 #[track_caller]
-pub(crate) fn ruled_out() -> ! {
+pub fn ruled_out() -> ! {
     unreachable!("variants: a term holds a case that its type rules out")
 }
 
@@ -40,60 +42,36 @@ pub(crate) fn ruled_out() -> ! {
 pub trait Bool {
     const VALUE: bool;
 
+    type Or<Other: Bool>: Bool;
     type If<A, B>;
     type IfRow<A: Row, B: Row>: Row;
     type IfWitness<A: Witness, B: Witness>: Witness;
     type IfSorts<A: SortSet, B: SortSet>: SortSet;
-
-    fn open<A, B>(chosen: Self::If<A, B>) -> Either<A, B>;
-    fn open_ref<A, B>(chosen: &Self::If<A, B>) -> Either<&A, &B>;
-    fn open_mut<A, B>(chosen: &mut Self::If<A, B>) -> Either<&mut A, &mut B>;
-    fn choose<T, A, B>(
-        input: T,
-        yes: impl FnOnce(T) -> A,
-        no: impl FnOnce(T) -> B,
-    ) -> Self::If<A, B>;
+    type IfTally<A: Tally, B: Tally>: Tally;
+    type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>>: Call<Sig, Self::IfRow<A, B>>;
+    /// The path to `A`, or on through `P`.
+    type IfPath<A: Row, B: Row, P: Path<B>>: Path<Coproduct<A, B>, Target = Self::IfRow<A, P::Target>>;
 }
 
 pub struct Yes;
 pub struct No;
 
 macro_rules! truth_value {
-    ($name:ident = $value:literal picks $picked:ident on the $side:ident by ($yes:ident, $no:ident) => $make:ident) => {
+    ($name:ident = $value:literal picks $picked:ident, $call:ident, $or:ident and $path:ty) => {
         impl Bool for $name {
             const VALUE: bool = $value;
 
+            type Or<Other: Bool> = $or;
             type If<A, B> = $picked;
             type IfRow<A: Row, B: Row> = $picked;
             type IfWitness<A: Witness, B: Witness> = $picked;
             type IfSorts<A: SortSet, B: SortSet> = $picked;
-
-            #[inline]
-            fn open<A, B>(chosen: $picked) -> Either<A, B> {
-                Either::$side(chosen)
-            }
-
-            #[inline]
-            fn open_ref<A, B>(chosen: &$picked) -> Either<&A, &B> {
-                Either::$side(chosen)
-            }
-
-            #[inline]
-            fn open_mut<A, B>(chosen: &mut $picked) -> Either<&mut A, &mut B> {
-                Either::$side(chosen)
-            }
-
-            #[inline]
-            fn choose<T, A, B>(
-                input: T,
-                $yes: impl FnOnce(T) -> A,
-                $no: impl FnOnce(T) -> B,
-            ) -> $picked {
-                $make(input)
-            }
+            type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>> = $call;
+            type IfTally<A: Tally, B: Tally> = $picked;
+            type IfPath<A: Row, B: Row, P: Path<B>> = $path;
         }
     };
 }
 
-truth_value!(Yes = true picks A on the Left by (yes, _no) => yes);
-truth_value!(No = false picks B on the Right by (_yes, no) => no);
+truth_value!(Yes = true picks A, P, Yes and Left<Refl>);
+truth_value!(No = false picks B, Q, Other and Right<P>);

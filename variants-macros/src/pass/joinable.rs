@@ -1,0 +1,171 @@
+//! The body of a handler in a pass that can be joined.
+//!
+//! `self` becomes a stand-in that runs the whole of the joined pass. If the pass cannot fail itself,
+//! another may yet fail inside its `self.run(..)`, and the handler is then left at once.
+
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::Lifetime;
+
+use crate::fragments::keep_grouping;
+
+pub struct Body {
+    pub tokens: TokenStream,
+    /// It calls `run` where it cannot be left, so it cannot be joined to a pass that fails.
+    pub needs_success: bool,
+}
+
+pub fn member() -> Ident {
+    Ident::new("__self", Span::mixed_site())
+}
+
+pub fn failure() -> Ident {
+    Ident::new("__failure", Span::mixed_site())
+}
+
+/// `abandoned` is what to return on another's failure, unless the handler deals with failure itself.
+pub fn rewrite(body: Option<&Group>, abandoned: Option<TokenStream>) -> Body {
+    let mut rewriter = Rewriter {
+        abandoned,
+        label: Lifetime::new("'__handler", Span::mixed_site()),
+        leaves: false,
+        needs_success: false,
+    };
+    let tokens = rewriter.tokens(keep_grouping(body.to_token_stream()), false);
+    let Rewriter {
+        label,
+        leaves,
+        needs_success,
+        ..
+    } = rewriter;
+    Body {
+        tokens: if leaves {
+            quote!({ #label: #tokens })
+        } else {
+            tokens
+        },
+        needs_success,
+    }
+}
+
+struct Rewriter {
+    abandoned: Option<TokenStream>,
+    label: Lifetime,
+    leaves: bool,
+    needs_success: bool,
+}
+
+fn is_punct(token: Option<&TokenTree>, symbols: &str) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if symbols.contains(punct.as_char()))
+}
+
+fn is_word(token: Option<&TokenTree>, words: &[&str]) -> bool {
+    matches!(token, Some(TokenTree::Ident(ident)) if words.iter().any(|word| ident == word))
+}
+
+fn is_block(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace)
+}
+
+/// Whether a closure or an `async` block starts at `index`. A wrong "no" is a compile error later,
+/// since a label cannot be reached from inside one.
+fn starts_closure(tokens: &[TokenTree], index: usize) -> bool {
+    let before = tokens[..index].last();
+    let is_second_bar = matches!(before, Some(TokenTree::Punct(bar)) if bar.as_char() == '|' && bar.spacing() == Spacing::Joint);
+    let follows_operand =
+        before.is_some() && !is_punct(before, ",;=>:&|(") && !is_word(before, &["move", "return"]);
+    is_word(tokens.get(index), &["async"])
+        || is_punct(tokens.get(index), "|") && !is_second_bar && !follows_operand
+}
+
+impl Rewriter {
+    fn tokens(&mut self, tokens: TokenStream, is_enclosed: bool) -> TokenStream {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let (mut output, mut index) = (TokenStream::new(), 0);
+        // Where the parameters of the latest closure end.
+        let mut closure: Option<usize> = None;
+        while let Some(token) = tokens.get(index) {
+            if closure.is_none() && starts_closure(&tokens, index) {
+                let has_parameters = is_punct(Some(token), "|");
+                closure = (index + 1..tokens.len())
+                    .find(|end| !has_parameters || is_punct(tokens.get(*end), "|"));
+            } else if closure.is_some_and(|end| index > end) && is_punct(Some(token), ",;") {
+                closure = None;
+            }
+            let in_closure = is_enclosed || closure.is_some();
+            let (rewritten, length) = self.next(&tokens[index..], in_closure);
+            output.extend(rewritten);
+            index += length;
+        }
+        output
+    }
+
+    /// Rewrites the start of `tokens`, and returns how many of them that took.
+    fn next(&mut self, tokens: &[TokenTree], in_closure: bool) -> (TokenStream, usize) {
+        match tokens {
+            // An inner function has a `self` of its own.
+            [TokenTree::Ident(keyword), TokenTree::Ident(_), ..] if keyword == "fn" => {
+                let length = tokens.iter().position(is_block).map_or(1, |body| body + 1);
+                (tokens[..length].iter().cloned().collect(), length)
+            }
+            [TokenTree::Ident(this), rest @ ..]
+                if this == "self"
+                    && !(is_punct(rest.first(), ":") && is_punct(rest.get(1), ":")) =>
+            {
+                let mut member = member();
+                member.set_span(member.span().located_at(this.span()));
+                match rest {
+                    [
+                        dot,
+                        TokenTree::Ident(method),
+                        TokenTree::Group(arguments),
+                        ..,
+                    ] if is_punct(Some(dot), ".")
+                        && ["run", "descend", "run_with"]
+                            .iter()
+                            .any(|name| method == name)
+                        && let Some(abandoned) = self.abandoned.clone() =>
+                    {
+                        if in_closure {
+                            self.needs_success = true;
+                            return (member.into_token_stream(), 1);
+                        }
+                        (self.attempt(&member, method, arguments, &abandoned), 4)
+                    }
+                    _ => (member.into_token_stream(), 1),
+                }
+            }
+            [TokenTree::Group(group), ..] => {
+                let mut rebuilt =
+                    Group::new(group.delimiter(), self.tokens(group.stream(), in_closure));
+                rebuilt.set_span(group.span());
+                (rebuilt.into_token_stream(), 1)
+            }
+            _ => (tokens.first().to_token_stream(), 1),
+        }
+    }
+
+    fn attempt(
+        &mut self,
+        member: &Ident,
+        method: &Ident,
+        arguments: &Group,
+        abandoned: &TokenStream,
+    ) -> TokenStream {
+        self.leaves = true;
+        let (fallible, failure) = (
+            format_ident!("try_{method}", span = method.span()),
+            failure(),
+        );
+        let (arguments, label) = (self.tokens(arguments.stream(), false), &self.label);
+        quote! {
+            (match #member.#fallible(#arguments) {
+                __v::Ok(__value) => __value,
+                __v::Err(__error) => {
+                    *#failure = __v::Some(__error);
+                    break #label #abandoned;
+                }
+            })
+        }
+    }
+}

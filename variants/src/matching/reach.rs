@@ -1,0 +1,158 @@
+//! Getting at one case of a subject, by whichever bound its language has.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::subject::{ArmView, Matchable, Peek, Subject, ViewOf};
+use super::upper::{ByBound, Widen};
+use crate::language::Language;
+use crate::language::bounds::{Has, Remove, Within};
+use crate::language::locate::WholePath;
+use crate::language::subtract::Splitting;
+use crate::row::access::{Access, Exclusive, Owned, Shared};
+use crate::row::case::Case;
+use crate::row::witness::Path;
+use crate::row::{Cases2, View};
+
+pub trait Reach<L: Language, C: Case> {
+    fn in_view<'a, T: Matchable<Language = L> + 'a, A: Access>(
+        view: ViewOf<'a, A, T>,
+    ) -> Option<View<'a, A, T::Children, C>>
+    where
+        (Self, L, C): 'a,
+        Self: Sized;
+
+    #[inline]
+    fn peek<'a, T: Peek<Language = L>>(subject: &'a T) -> Option<&'a C::With<T::Children>>
+    where
+        (Self, L, C): 'a,
+        Self: Sized,
+    {
+        Self::in_view::<T, Shared>(subject.peek())
+    }
+
+    #[inline]
+    fn take<'a, T: Subject<'a, Language = L>>(subject: T) -> Option<ArmView<'a, T, C>>
+    where
+        (Self, L, C): 'a,
+        Self: Sized,
+    {
+        Self::in_view::<T, T::Access>(subject.into_view())
+    }
+}
+
+pub struct Directly;
+
+impl<L: Has<C>, C: Case> Reach<L, C> for Directly {
+    #[inline]
+    fn in_view<'a, T: Matchable<Language = L> + 'a, A: Access>(
+        view: ViewOf<'a, A, T>,
+    ) -> Option<View<'a, A, T::Children, C>>
+    where
+        (Self, L, C): 'a,
+    {
+        WholePath::<T::Language, C>::project::<A, T::Children>(view).ok()
+    }
+
+    #[inline]
+    fn peek<'a, T: Peek<Language = L>>(subject: &'a T) -> Option<&'a C::With<T::Children>>
+    where
+        (Self, L, C): 'a,
+    {
+        subject.peek_case::<C>()
+    }
+
+    #[inline]
+    fn take<'a, T: Subject<'a, Language = L>>(subject: T) -> Option<ArmView<'a, T, C>>
+    where
+        (Self, L, C): 'a,
+    {
+        subject.into_case::<C>()
+    }
+}
+
+pub struct InLarger<R>(PhantomData<R>);
+
+impl<L: Within<R>, R: Has<C>, C: Case> Reach<L, C> for InLarger<R> {
+    #[inline]
+    fn in_view<'a, T: Matchable<Language = L> + 'a, A: Access>(
+        view: ViewOf<'a, A, T>,
+    ) -> Option<View<'a, A, T::Children, C>>
+    where
+        (Self, L, C): 'a,
+    {
+        let view = <ByBound as Widen<T::Language, R>>::widen::<A, T::Children>(view);
+        WholePath::<R, C>::project::<A, T::Children>(view).ok()
+    }
+}
+
+pub struct InRemovable<R>(PhantomData<R>);
+
+impl<L: Remove<R>, R: Has<C>, C: Case> Reach<L, C> for InRemovable<R> {
+    #[inline]
+    fn in_view<'a, T: Matchable<Language = L> + 'a, A: Access>(
+        view: ViewOf<'a, A, T>,
+    ) -> Option<View<'a, A, T::Children, C>>
+    where
+        (Self, L, C): 'a,
+    {
+        match L::Splitting::split::<A, T::Children>(view) {
+            Cases2::Left(view) => WholePath::<R, C>::project::<A, T::Children>(view).ok(),
+            Cases2::Right(_) => None,
+        }
+    }
+}
+
+/// Makes a value a place that a pattern can look at.
+pub struct Held<T>(pub(super) T);
+
+impl<T> Deref for Held<T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// Lends a guard the case `C` of the subject `T`, as a place whose parts have the types that the
+/// arm's body will see. `Self` is the subject's access.
+pub trait Lend<'a, 'b, T, W, C> {
+    type Place;
+
+    fn lend(subject: &'b T) -> Option<Self::Place>;
+}
+
+impl<'b, T: Peek + 'b, W: Reach<T::Language, C> + 'b, C: Case + 'b> Lend<'_, 'b, T, W, C>
+    for Owned
+{
+    type Place = &'b C::With<T::Children>;
+
+    #[inline]
+    fn lend(subject: &'b T) -> Option<Self::Place> {
+        W::peek(subject)
+    }
+}
+
+impl<'b, T: Peek + 'b, W: Reach<T::Language, C> + 'b, C: Case + 'b> Lend<'_, 'b, T, W, C>
+    for Exclusive
+{
+    type Place = Held<&'b C::With<T::Children>>;
+
+    #[inline]
+    fn lend(subject: &'b T) -> Option<Self::Place> {
+        Some(Held(W::peek(subject)?))
+    }
+}
+
+impl<'a, T, W: Reach<T::Language, C> + 'a, C: Case + 'a> Lend<'a, '_, T, W, C> for Shared
+where
+    T: Subject<'a, Access = Self> + Copy,
+{
+    type Place = Held<&'a C::With<T::Children>>;
+
+    #[inline]
+    fn lend(subject: &T) -> Option<Self::Place> {
+        Some(Held(W::take(*subject)?))
+    }
+}

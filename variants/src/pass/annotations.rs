@@ -1,0 +1,133 @@
+//! Where the annotations of a pass's result come from.
+
+use core::marker::PhantomData;
+
+use super::Rules;
+use super::hooks::Hooks;
+use crate::language::Language;
+use crate::language::annotated::{CarriesTo, NoAnnotation};
+use crate::row::case::CaseInfo;
+use crate::row::identity::choice::Bool;
+
+pub trait Policy<X, L: Language, M: Language, E> {
+    /// Whether every node of the result has an annotation, even if its source has none.
+    const IS_TOTAL: bool = false;
+
+    /// The annotation for a node that comes from a `case` with the annotation `old`.
+    fn annotate(
+        pass: &mut X,
+        old: Option<L::Annotation>,
+        case: impl FnOnce() -> CaseInfo,
+    ) -> Option<M::Annotation>;
+}
+
+macro_rules! policy {
+    (
+        $(#[$attribute:meta])* $name:ident where [$($bounds:tt)*] $(total: $total:literal,)?
+        |$pass:pat_param, $old:pat_param, $case:pat_param| $body:expr
+    ) => {
+        $(#[$attribute])*
+        pub struct $name;
+
+        impl<X, L: Language, M: Language, E> Policy<X, L, M, E> for $name where $($bounds)* {
+            $(const IS_TOTAL: bool = $total;)?
+
+            #[inline]
+            fn annotate($pass: &mut X, $old: Option<L::Annotation>, $case: impl FnOnce() -> CaseInfo) -> Option<M::Annotation> {
+                $body
+            }
+        }
+    };
+}
+
+policy!(Copied where [L: CarriesTo<M>] |_, old, _| L::carry(old));
+
+policy! {
+    /// By the pass's `#[annotate]` method.
+    Converted where [X: Rules<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true,
+    |pass, old, _| X::Hooks::annotate(pass, old.as_ref())
+}
+
+// A generic pass knows the types of the annotations at most, and not whether they are present.
+policy!(Same where [M: Language<Annotation = L::Annotation>] |_, old, _| old);
+policy!(Dropped where [] |_, _, _| None);
+
+policy! {
+    /// The type changes, so each handler must annotate what it builds.
+    Explicit where [] total: true, |_, _, case| panic!(
+        "the handler for `{}` built a node without an annotation, in a pass that changes their type; \
+         call `annotated` on each node, or give the pass an `#[annotate]` method",
+        case().name(),
+    )
+}
+
+/// The policy that needs no more than a bound.
+pub type Usual<X, L, M, E> =
+    <<<X as Rules<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates as Bool>::If<Converted, Copied>;
+
+/// As [`Usual`], behind a name that generic code can bound.
+pub struct Ordinary;
+
+impl<X: Rules<L, M, E, Hooks: Hooks<X, L, M, E>>, L: Language, M: Language, E> Policy<X, L, M, E>
+    for Ordinary
+where
+    Usual<X, L, M, E>: Policy<X, L, M, E>,
+{
+    const IS_TOTAL: bool = Usual::<X, L, M, E>::IS_TOTAL;
+
+    #[inline]
+    fn annotate(
+        pass: &mut X,
+        old: Option<L::Annotation>,
+        case: impl FnOnce() -> CaseInfo,
+    ) -> Option<M::Annotation> {
+        Usual::<X, L, M, E>::annotate(pass, old, case)
+    }
+}
+
+/// Picks the policy of a pass whose two types of annotation are known where it is declared.
+#[inline]
+pub fn policy<X, L, M, E>() -> IfOrdinary<X, L, M, E> {
+    IfOrdinary::NEW
+}
+
+probes!([X, L, M, E] IfOrdinary => IfSame => IfFromNone => IfToNone => OtherwiseExplicit);
+
+macro_rules! pick {
+    ($($probe:ident where [$($bounds:tt)*] => $policy:ident;)*) => {$(
+        impl<X, L: Language, M: Language, E> $probe<X, L, M, E> where $($bounds)* {
+            #[inline]
+            pub fn __policy(&self) -> PhantomData<$policy> {
+                PhantomData
+            }
+        }
+    )*};
+}
+
+pick! {
+    IfOrdinary where [Ordinary: Policy<X, L, M, E>] => Ordinary;
+    IfSame where [Same: Policy<X, L, M, E>] => Same;
+    IfFromNone where [L: Language<Annotation = NoAnnotation>] => Dropped;
+    IfToNone where [M: Language<Annotation = NoAnnotation>] => Dropped;
+    OtherwiseExplicit where [] => Explicit;
+}
+
+/// The annotations of carried nodes can be converted. `Self` is the first carried case, or `()`.
+pub trait CanConvert<X, L, M> {}
+
+impl<X, L, M> CanConvert<X, L, M> for () {}
+
+impl<C: crate::Case, X, L: Language, M: Language> CanConvert<X, L, M> for C where
+    L::Annotation: ConvertsIn<M::Annotation, X, C, L, M>
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the pass `{X}` carries `{C}` over, but cannot turn its annotation `{Self}` into a `{B}`",
+    label = "changes the type of the annotations",
+    note = "give the pass a handler for every case, or a method `#[annotate] fn name(&mut self, old: Option<&{Self}>) -> {B}`"
+)]
+pub trait ConvertsIn<B, X, C, L, M> {}
+
+#[diagnostic::do_not_recommend]
+impl<A, B, X, C, L: CarriesTo<M>, M: Language> ConvertsIn<B, X, C, L, M> for A {}

@@ -1,0 +1,191 @@
+//! Carrying a node over to the target by value: its children are translated, and its case is kept.
+
+use core::marker::PhantomData;
+
+use super::driver::{Drive, Travel};
+use crate::children::shape::Shape;
+use crate::language::locate::{Locates, PathIn};
+use crate::language::{Language, RowOf};
+use crate::row::align::TableStaysAs;
+use crate::row::call::{Call, Consuming, RuledOut};
+use crate::row::case::{Case, Functor, Mapper};
+use crate::row::every::{every_case, every_part};
+use crate::row::flat::{Flat, Layout, Width};
+use crate::row::identity::sort::{Sort, cast};
+use crate::row::parts::{Nodes, Parts};
+use crate::row::witness::{IfFound, Path};
+use crate::row::{Find, Node, Row};
+use crate::term::{Fix, NodeOf, Terms};
+
+/// Travels by taking each node out of its allocation, mapping it as `How` says, and putting it back.
+pub struct ByValue<How>(PhantomData<How>);
+
+impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<X, L, M, Handled>
+    for ByValue<How>
+{
+    #[inline]
+    fn carry<S: Sort, D: Drive<L, M>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
+        let position = if D::ANNOTATES_ALL { term.position() } else { 0 };
+        let (node, annotation, shell) = term.open();
+        let annotation = driver.convert::<S>(annotation, position);
+        let mut term = shell.refill(How::node::<S, D>(node, driver), annotation);
+        if D::ANNOTATES_ALL {
+            term.mark_settled();
+        }
+        term
+    }
+
+    #[inline]
+    fn each<Sh: Shape, D: Drive<L, M>>(
+        value: Sh::Of<Terms<L>>,
+        driver: &mut D,
+    ) -> Sh::Of<Terms<M>> {
+        Sh::map(value, driver)
+    }
+}
+
+/// Maps a node, which holds no case of `Handled`.
+pub trait Carry<X, L: Language, M: Language, Handled> {
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(
+        node: NodeOf<L, S>,
+        driver: &mut D,
+    ) -> NodeOf<M, S>;
+}
+
+/// Within one language.
+pub struct Kept;
+
+impl<X, L: Language, Handled> Carry<X, L, L, Handled> for Kept {
+    #[inline]
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<L>>>(
+        node: NodeOf<L, S>,
+        driver: &mut D,
+    ) -> NodeOf<L, S> {
+        RowOf::<L, S>::__map(node, driver)
+    }
+}
+
+/// The source, the mapper and the sort of one call.
+pub trait Carrier<M: Language> {
+    type Source: Language;
+    type Mapper: Mapper<Terms<Self::Source>, Terms<M>>;
+    type Sort: Sort;
+}
+
+pub struct Carrying<L, D, S>(PhantomData<(L, D, S)>);
+
+impl<L: Language, M: Language, D: Mapper<Terms<L>, Terms<M>>, S: Sort> Carrier<M>
+    for Carrying<L, D, S>
+{
+    type Source = L;
+    type Mapper = D;
+    type Sort = S;
+}
+
+type SourceTerms<M, Op> = Terms<<Op as Carrier<M>>::Source>;
+type Carried<M, Op> = NodeOf<M, <Op as Carrier<M>>::Sort>;
+type CarrySignature<M, Op> =
+    Consuming<SourceTerms<M, Op>, <Op as Carrier<M>>::Mapper, Carried<M, Op>>;
+
+macro_rules! carry_by {
+    ($name:ident, $parts:path) => {
+        impl<X, L: Language<Parts: $parts>, M: Language, Handled: Row> Carry<X, L, M, Handled>
+            for $name
+        {
+            #[inline]
+            fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(
+                node: NodeOf<L, S>,
+                driver: &mut D,
+            ) -> NodeOf<M, S> {
+                <<L::Parts as $parts>::Call<S, Carrying<L, D, S>> as Call<_, _>>::CALL(node, driver)
+            }
+        }
+    };
+}
+
+/// Between languages in which each case has the same place. It costs no code but the cases' own.
+pub struct Aligned;
+
+carry_by!(Aligned, SortsAlign<M, Handled>);
+every_part!(SortsAlign from Aligns<M: Language, Handled: Row>, [Op: Carrier<M>] CarrySignature<M, Op>);
+
+pub trait Aligns<M: Language, Handled: Row>: Row {
+    type Call<Op: Carrier<M>>: Call<CarrySignature<M, Op>, Self>;
+}
+
+impl<W: Width, From: Layout, To: Layout, M: Language, Handled: Row> Aligns<M, Handled>
+    for Flat<W, From>
+where
+    M::Parts: Parts<Row<From::Sort> = Flat<W, To>>,
+    From::Table: TableStaysAs<To::Table, Handled>,
+{
+    type Call<Op: Carrier<M>> = (Aligned, Op, M, Handled);
+}
+
+impl<W: Width, From: Layout, To: Layout, M: Language, Handled: Row, Op: Carrier<M>>
+    Call<CarrySignature<M, Op>, Flat<W, From>> for (Aligned, Op, M, Handled)
+where
+    M::Parts: Parts<Row<From::Sort> = Flat<W, To>>,
+    From::Table: TableStaysAs<To::Table, Handled>,
+{
+    const CALL: fn(W::Node<From, SourceTerms<M, Op>>, &mut Op::Mapper) -> Carried<M, Op> =
+        |node, mapper| {
+            cast::<Nodes<M::Parts, Terms<M>>, From::Sort, Op::Sort>(W::map::<
+                From,
+                To,
+                SourceTerms<M, Op>,
+                Terms<M>,
+                Op::Mapper,
+                <From::Table as TableStaysAs<To::Table, Handled>>::Maps<
+                    SourceTerms<M, Op>,
+                    Terms<M>,
+                    Op::Mapper,
+                >,
+            >(node, mapper))
+        };
+}
+
+/// Between any languages: each case is located in the target.
+pub struct Moved;
+
+carry_by!(Moved, SortsMove<X, M, Handled>);
+every_case!(SortsMove from Moves<X, M: Language, Handled: Row>, [Op: Carrier<M>] CarrySignature<M, Op>);
+
+type RouteOf<C, Handled> = IfFound<Find<Handled, C>, RuledOut, Moved>;
+
+impl<C: Case, X, M: Language, Handled: Row> Moves<X, M, Handled, C> for C
+where
+    RouteOf<C, Handled>: Route<C, X, M>,
+{
+    type Call<Op: Carrier<M>> = <RouteOf<C, Handled> as Route<C, X, M>>::Call<Op>;
+}
+
+pub trait Route<C: Case, X, M: Language> {
+    type Call<Op: Carrier<M>>: Call<CarrySignature<M, Op>, C>;
+}
+
+impl<C: Case, X, M: Language> Route<C, X, M> for RuledOut {
+    type Call<Op: Carrier<M>> = Self;
+}
+
+impl<C: Case, X, M: CarriesOver<C, X>> Route<C, X, M> for Moved {
+    type Call<Op: Carrier<M>> = (Self, Op, M);
+}
+
+impl<C: Case, M: Locates<C>, Op: Carrier<M>> Call<CarrySignature<M, Op>, C> for (Moved, Op, M) {
+    const CALL: fn(Node<SourceTerms<M, Op>, C>, &mut Op::Mapper) -> Carried<M, Op> =
+        |case, mapper| {
+            let node = PathIn::<M, C>::inject::<Terms<M>>(C::__map(case, mapper));
+            cast::<Nodes<M::Parts, Terms<M>>, C::Sort, Op::Sort>(node)
+        };
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the pass `{X}` does not handle `{C}`, and its target `{Self}` does not have it",
+    label = "forgets `{C}`",
+    note = "give the pass a handler for `{C}`, or add `{C}` to the target language"
+)]
+pub trait CarriesOver<C: Row, X>: Locates<C> {}
+
+#[diagnostic::do_not_recommend]
+impl<C: Row, X, M: Locates<C>> CarriesOver<C, X> for M {}

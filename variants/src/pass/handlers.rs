@@ -1,0 +1,217 @@
+//! Finding the handler for a term, if it has one.
+
+use core::marker::PhantomData;
+
+use super::outcome::{Became, Outcome};
+use super::{Pass, Rules};
+use crate::language::Language;
+use crate::language::bounds::Has;
+use crate::language::locate::{HomeOf, Searched, Verdict};
+use crate::row::case::Case;
+use crate::row::identity::choice::ruled_out;
+use crate::row::identity::sort::Sort;
+use crate::row::identity::sort_set::{NoSorts, SortSet};
+use crate::row::witness::{Many, Nope, Path, Unique};
+use crate::row::{Coproduct, Empty, Node, Row};
+use crate::term::{Fix, Terms};
+
+pub type ContextOf<X, L, M, E> = <X as Rules<L, M, E>>::Context;
+
+/// What `#[pass]` implements for each handler.
+pub trait Handle<C: Case, L: Language, M: Language, E>: Rules<L, M, E> + Sized {
+    type Output: Outcome<C, M, E>;
+
+    fn handle(
+        &mut self,
+        case: C::With<Terms<L>>,
+        annotation: Option<&L::Annotation>,
+        context: Self::Context,
+    ) -> Self::Output
+    where
+        Self: Pass<L, M, E>;
+}
+
+/// The handlers of the pass `X`, or of the part of it that the lens `I` shows.
+///
+/// A pass is recursive, but its bounds must not be. So `X: Pass` is a bound on methods and never on
+/// their impls, and rustc asks for it only once the impls have been chosen.
+pub trait Dispatch<X: Rules<L, M, E>, I, L: Language, M: Language, E> {
+    type Handled: Row;
+    /// The sorts of the handlers that return lists.
+    type Lists: SortSet;
+
+    fn wants<S: Sort>(term: &Fix<L, S>) -> bool;
+
+    /// The caller knows that this wants the term.
+    fn call<S: Sort>(
+        pass: &mut X,
+        term: Fix<L, S>,
+        annotation: Option<&L::Annotation>,
+        context: X::Context,
+    ) -> Result<Became<M, S>, E>
+    where
+        X: Pass<L, M, E>;
+}
+
+/// Implements [`Dispatch`] from the bodies of its methods.
+macro_rules! dispatch {
+    (
+        [$($generics:tt)*] $handlers:ty where [$($bounds:tt)*] handles $handled:ty, lists $lists:ty;
+        wants |$peeked:pat_param| $wants:expr;
+        call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
+    ) => {
+        impl<X: Rules<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
+        where
+            $($bounds)*
+        {
+            type Handled = $handled;
+            type Lists = $lists;
+
+            #[inline]
+            fn wants<S: Sort>($peeked: &Fix<L, S>) -> bool {
+                $wants
+            }
+
+            #[inline]
+            fn call<S: Sort>(
+                $pass: &mut X,
+                $term: Fix<L, S>,
+                $annotation: Option<&L::Annotation>,
+                $context: X::Context,
+            ) -> Result<Became<M, S>, E>
+            where
+                X: Pass<L, M, E>,
+            {
+                $call
+            }
+        }
+    };
+}
+
+pub(super) use dispatch;
+
+/// The handlers for the cases of `R`, each of which `How` calls. `Sole` keeps the impl for a case
+/// from being a candidate for other rows.
+pub struct Handlers<How, R, Sole>(PhantomData<(How, R, Sole)>);
+
+pub type HandlersOf<How, R> = Handlers<How, R, <R as Row>::Sole>;
+/// The handlers of a pass that stands alone.
+pub type Own<R> = HandlersOf<Method, R>;
+
+/// The handlers of `A`, and those of `B`.
+pub struct Either<A, B>(PhantomData<(A, B)>);
+
+dispatch! {
+    [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
+    wants |_| false;
+    call |_, _, _, _| ruled_out()
+}
+
+dispatch! {
+    [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
+    handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
+    wants |term| A::wants(term) || B::wants(term);
+    call |pass, term, annotation, context| match A::wants(&term) {
+        true => A::call(pass, term, annotation, context),
+        false => B::call(pass, term, annotation, context),
+    }
+}
+
+type Both<How, A, B> = Either<HandlersOf<How, A>, HandlersOf<How, B>>;
+
+dispatch! {
+    [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
+    handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
+    wants |term| Both::<How, A, B>::wants(term);
+    call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
+}
+
+type SiteOf<L, C> = Searched<HomeOf<L, C>, C>;
+
+dispatch! {
+    [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [SiteOf<L, C>: Site<HomeOf<L, C>, C, L>]
+    handles C, lists <How::Output as Outcome<C, M, E>>::Lists;
+    wants |term| match term.of_sort::<C::Sort>() {
+        Some(term) => SiteOf::<L, C>::holds(term.node()),
+        None => false,
+    };
+    call |pass, term, annotation, context| {
+        let (node, _, shell) = term.cast::<C::Sort>().open();
+        match How::handle(pass, SiteOf::<L, C>::take(node), annotation, context)?.finish(shell) {
+            Ok(became) => Ok(became.cast()),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+/// A way to call the handler for `C`.
+pub trait Handler<C: Case, X: Rules<L, M, E>, I, L: Language, M: Language, E> {
+    type Output: Outcome<C, M, E>;
+
+    fn handle(
+        pass: &mut X,
+        case: C::With<Terms<L>>,
+        annotation: Option<&L::Annotation>,
+        context: X::Context,
+    ) -> Result<Self::Output, E>
+    where
+        X: Pass<L, M, E>;
+}
+
+pub struct Method;
+
+impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
+    for Method
+{
+    type Output = X::Output;
+
+    #[inline]
+    fn handle(
+        pass: &mut X,
+        case: C::With<Terms<L>>,
+        annotation: Option<&L::Annotation>,
+        context: X::Context,
+    ) -> Result<X::Output, E>
+    where
+        X: Pass<L, M, E>,
+    {
+        Ok(pass.handle(case, annotation, context))
+    }
+}
+
+/// Where the case `C` is in the row `R` of `L`. A generic pass may get a source without it.
+pub trait Site<R: Row, C: Case, L: Language> {
+    #[inline]
+    fn holds(_: &Node<Terms<L>, R>) -> bool {
+        false
+    }
+
+    fn take(_: Node<Terms<L>, R>) -> C::With<Terms<L>> {
+        ruled_out()
+    }
+}
+
+impl<R: Row, C: Case, L: Language> Site<R, C, L> for Nope {}
+// No term can hold a case that its language has twice.
+impl<R: Row, C: Case, L: Language> Site<R, C, L> for Many {}
+
+impl<R: Row, C: Case, L: Language, P> Site<R, C, L> for Unique<P>
+where
+    Self: Verdict<R, C, L>,
+{
+    #[inline]
+    fn holds(node: &Node<Terms<L>, R>) -> bool {
+        <Self as Verdict<R, C, L>>::Path::get::<Terms<L>>(node).is_some()
+    }
+
+    #[inline]
+    fn take(node: Node<Terms<L>, R>) -> C::With<Terms<L>> {
+        match <Self as Verdict<R, C, L>>::Path::take::<Terms<L>>(node) {
+            Some(case) => case,
+            None => ruled_out(),
+        }
+    }
+}
+
+/// Reports a handler that can never run.
+pub fn source_has<C: Language, L: Has<C>>() {}

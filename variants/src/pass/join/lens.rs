@@ -1,0 +1,79 @@
+//! Where the state and the context of one pass are, among those of the passes that it is joined to.
+
+use super::Joined;
+
+/// Finds a pass in `X`.
+pub trait Lens<X>: 'static {
+    type Pass;
+
+    fn pass(whole: &mut X) -> &mut Self::Pass;
+    fn pass_ref(whole: &X) -> &Self::Pass;
+}
+
+/// Finds the context of that pass in `Whole`.
+pub trait ContextLens<Whole> {
+    type Part: Default;
+
+    fn take(whole: Whole) -> Self::Part;
+    /// The other passes get their defaults.
+    fn put(part: Self::Part) -> Whole;
+}
+
+pub struct Whole;
+pub struct First;
+pub struct Second;
+pub struct Lent;
+
+macro_rules! lenses {
+    ($(
+        $lens:ty: [$($generics:tt)*] $x:ty => $pass:ty, |$whole:ident| $get:expr, $get_ref:expr;
+        [$($context_generics:tt)*] $context:ty => $part:ty, |$given:ident| $take:expr, $put:expr;
+    )*) => {$(
+        impl<$($generics)*> Lens<$x> for $lens {
+            type Pass = $pass;
+
+            #[inline]
+            fn pass<'x>($whole: &'x mut $x) -> &'x mut $pass {
+                $get
+            }
+
+            #[inline]
+            fn pass_ref<'x>($whole: &'x $x) -> &'x $pass {
+                $get_ref
+            }
+        }
+
+        impl<$($context_generics)*> ContextLens<$context> for $lens {
+            type Part = $part;
+
+            #[inline]
+            fn take($given: $context) -> $part {
+                $take
+            }
+
+            #[inline]
+            fn put($given: $part) -> $context {
+                $put
+            }
+        }
+    )*};
+}
+
+lenses! {
+    Whole: [X] X => X, |whole| whole, whole;
+    [C: Default] C => C, |it| it, it;
+
+    Lent: ['a, P] &'a mut P => P, |whole| whole, whole;
+    [C: Default] C => C, |it| it, it;
+
+    First: [A, B] Joined<A, B> => A, |whole| &mut whole.0, &whole.0;
+    [A: Default, B: Default] (A, B) => A, |it| it.0, (it, B::default());
+
+    Second: [A, B] Joined<A, B> => B, |whole| &mut whole.1, &whole.1;
+    [A: Default, B: Default] (A, B) => B, |it| it.1, (A::default(), it);
+
+    (Outer, Inner): [X, Outer: Lens<X>, Inner: Lens<Outer::Pass>] X => Inner::Pass,
+        |whole| Inner::pass(Outer::pass(whole)), Inner::pass_ref(Outer::pass_ref(whole));
+    [C, Outer: ContextLens<C>, Inner: ContextLens<Outer::Part>] C => Inner::Part,
+        |it| Inner::take(Outer::take(it)), Outer::put(Inner::put(it));
+}

@@ -1,0 +1,120 @@
+//! What a handler of a pass that can be joined gets for `self`: it derefs to the pass's own state,
+//! but runs the whole.
+
+use core::marker::PhantomData;
+use core::ops::{Deref, DerefMut};
+
+use super::lens::{ContextLens, Lens};
+use crate::children::shape::Shape;
+use crate::language::Language;
+use crate::pass::handlers::{ContextOf, Handler, HandlersOf};
+use crate::pass::outcome::Outcome;
+use crate::pass::{Pass, Rules};
+use crate::row::case::Case;
+use crate::row::identity::sort::Sort;
+use crate::term::{Fix, Terms};
+
+/// The pass that the lens `I` shows in `X`.
+pub struct Member<'x, X, I, L, M, E>(&'x mut X, PhantomData<fn(I, L, M, E)>);
+
+impl<X, I: Lens<X>, L, M, E> Deref for Member<'_, X, I, L, M, E> {
+    type Target = I::Pass;
+
+    #[inline]
+    fn deref(&self) -> &I::Pass {
+        I::pass_ref(self.0)
+    }
+}
+
+impl<X, I: Lens<X>, L, M, E> DerefMut for Member<'_, X, I, L, M, E> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut I::Pass {
+        I::pass(self.0)
+    }
+}
+
+impl<X: Rules<L, M, E>, I: ContextLens<X::Context>, L, M, E> Rules<L, M, E>
+    for Member<'_, X, I, L, M, E>
+{
+    type Handlers = ();
+    type Hooks = ();
+    type Context = I::Part;
+}
+
+impl<X, I: ContextLens<X::Context>, L: Language, M: Language, E> Pass<L, M, E>
+    for Member<'_, X, I, L, M, E>
+where
+    X: Pass<L, M, E> + Rules<L, M, E>,
+{
+    #[inline]
+    fn __run<Sh: Shape>(&mut self, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E> {
+        self.0.__run::<Sh>(value)
+    }
+
+    #[inline]
+    fn __run_with<S: Sort>(
+        &mut self,
+        term: Fix<L, S>,
+        context: ContextOf<Self, L, M, E>,
+    ) -> Result<Fix<M, S>, E> {
+        self.0.__run_with(term, I::put(context))
+    }
+}
+
+/// What `#[pass(join)]` implements for each handler. One that cannot fail by itself leaves the
+/// error of another in `failure`.
+pub trait HandleJoined<
+    C: Case,
+    X: Rules<L, M, E>,
+    I: ContextLens<X::Context>,
+    L: Language,
+    M: Language,
+    E,
+>
+{
+    type Output: Outcome<C, M, E>;
+
+    fn handle(
+        member: &mut Member<'_, X, I, L, M, E>,
+        case: C::With<Terms<L>>,
+        annotation: Option<&L::Annotation>,
+        context: I::Part,
+        failure: &mut Option<E>,
+    ) -> Self::Output
+    where
+        X: Pass<L, M, E>;
+}
+
+/// The handlers of a pass that can be joined.
+pub type Shared<R> = HandlersOf<AsMember, R>;
+
+pub struct AsMember;
+
+impl<C: Case, X: Rules<L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
+    for AsMember
+where
+    I: Lens<X, Pass: HandleJoined<C, X, I, L, M, E>> + ContextLens<X::Context>,
+{
+    type Output = <I::Pass as HandleJoined<C, X, I, L, M, E>>::Output;
+
+    #[inline]
+    fn handle(
+        pass: &mut X,
+        case: C::With<Terms<L>>,
+        annotation: Option<&L::Annotation>,
+        context: X::Context,
+    ) -> Result<Self::Output, E>
+    where
+        X: Pass<L, M, E>,
+    {
+        let (mut member, mut failure) = (Member(pass, PhantomData), None);
+        let output = I::Pass::handle(
+            &mut member,
+            case,
+            annotation,
+            I::take(context),
+            &mut failure,
+        );
+        failure.map_or(Ok(output), Err)
+    }
+}

@@ -1,0 +1,235 @@
+//! Several passes as one, with no language in between.
+
+pub(crate) mod lens;
+pub(crate) mod member;
+
+use alloc::vec::Vec;
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use self::lens::{First, Lens, Lent, Second};
+use super::annotations::{Ordinary, Policy};
+use super::handlers::{ContextOf, Dispatch, Either, dispatch};
+use super::hoist::Hoisted;
+use super::hooks::Hooks;
+use super::outcome::{Became, CannotFail};
+use super::plan::{Anywhere, Runs};
+use super::{Pass, Rules};
+use crate::children::shape::Shape;
+use crate::language::Language;
+use crate::language::locate::{Check, Each};
+use crate::row::case::Case;
+use crate::row::identity::sort::Sort;
+use crate::row::witness::Nope;
+use crate::row::{Coproduct, Find, Row};
+use crate::term::{Fix, Terms};
+
+/// Two passes that run in one traversal. [`join!`](crate::passes::join) writes it for any number.
+///
+/// ```
+#[doc = example_cases!()]
+/// use variants::passes::Joined;
+///
+/// struct DropSigns;
+///
+/// #[pass(join)]
+/// impl<L, M> Pass<L, M> for DropSigns {
+///     fn neg(&mut self, Neg(inner): Neg) -> Fix<M> {
+///         self.run(inner)
+///     }
+/// }
+///
+/// struct KeepLeft(u32);
+///
+/// #[pass(join)]
+/// impl<L, M> Pass<L, M> for KeepLeft {
+///     fn plus(&mut self, Plus(left, _): Plus) -> Fix<M> {
+///         self.0 += 1;
+///         self.run(left)
+///     }
+/// }
+///
+/// let mut both = Joined(DropSigns, KeepLeft(0));
+/// let leaf: Fix<Const> = both.run(inj::<cases![Arith, Neg], _>(Neg(one_plus_two())));
+/// assert_eq!((leaf, both.1.0), (inj(Const(1)), 1));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Joined<A, B>(pub A, pub B);
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __join {
+    ($only:expr $(,)?) => { $only };
+    ($first:expr, $($rest:expr),+ $(,)?) => {
+        $crate::passes::Joined($first, $crate::__join!($($rest),+))
+    };
+}
+
+/// What `#[pass(join)]` implements.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be joined in a pass from `{L}` to `{M}`",
+    label = "joins `{Self}`",
+    note = "declare it with `#[pass(join)]`, for any source and target"
+)]
+pub trait Joinable<L, M> {
+    /// [`Never`], or [`Fails`].
+    type Failure;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Joinable<L, M>, L, M> Joinable<L, M> for &mut P {
+    type Failure = P::Failure;
+}
+
+impl<A: Joinable<L, M, Failure: FailsLike<B::Failure>>, B: Joinable<L, M>, L, M> Joinable<L, M>
+    for Joined<A, B>
+{
+    type Failure = <A::Failure as FailsLike<B::Failure>>::Both;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{P}` calls `run` in a closure, and so cannot be joined to a pass that fails with `{Self}`",
+    note = "use a loop, or make it generic in its error, as in `impl<L, M, E> Pass<L, M, E>`, and call `try_run`"
+)]
+pub trait NoneFails<P>: CannotFail {}
+
+#[diagnostic::do_not_recommend]
+impl<P> NoneFails<P> for Infallible {}
+
+pub struct Never;
+pub struct Fails<E>(PhantomData<E>);
+
+pub trait FailsLike<Other> {
+    type Both;
+}
+
+impl<Other> FailsLike<Other> for Never {
+    type Both = Other;
+}
+
+impl<E, Other: Failure<Or<E>: SameError<E>>> FailsLike<Other> for Fails<E> {
+    type Both = Self;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "joined passes must fail with one type of error, but these have `{E}` and `{Self}`",
+    note = "give them an enum of both"
+)]
+pub trait SameError<E> {}
+
+#[diagnostic::do_not_recommend]
+impl<E> SameError<E> for E {}
+
+pub trait Failure {
+    type Or<Otherwise>;
+}
+
+impl Failure for Never {
+    type Or<Otherwise> = Otherwise;
+}
+
+impl<E> Failure for Fails<E> {
+    type Or<Otherwise> = E;
+}
+
+impl<A: Rules<L, M, E>, B: Rules<L, M, E>, L, M, E> Rules<L, M, E> for Joined<A, B> {
+    type Handlers = Disjoint<Via<First, A::Handlers>, Via<Second, B::Handlers>>;
+    type Hooks = (Via<First, A::Hooks>, Via<Second, B::Hooks>);
+    type Context = (A::Context, B::Context);
+}
+
+impl<P: Rules<L, M, E>, L, M, E> Rules<L, M, E> for &mut P {
+    type Handlers = Via<Lent, P::Handlers>;
+    type Hooks = Via<Lent, P::Hooks>;
+    type Context = P::Context;
+}
+
+impl<A, B, L: Language, M: Language, E> Pass<L, M, E> for Joined<A, B>
+where
+    Self: Joinable<L, M, Failure: Failure<Or<Infallible> = E>> + Runs<L, M, E, Anywhere>,
+    Ordinary: Policy<Self, L, M, E>,
+{
+    fn __run<Sh: Shape>(&mut self, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E> {
+        self.__each::<Ordinary, Sh>(value)
+    }
+
+    fn __run_with<S: Sort>(
+        &mut self,
+        term: Fix<L, S>,
+        context: ContextOf<Self, L, M, E>,
+    ) -> Result<Fix<M, S>, E> {
+        self.__one::<Ordinary, S>(term, context)
+    }
+}
+
+/// The handlers or the hooks of the pass that the lens `Step` shows.
+pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
+
+dispatch! {
+    [Step, H: Dispatch<X, (I, Step), L, M, E>] Via<Step, H> where [] handles H::Handled, lists H::Lists;
+    wants |term| H::wants(term);
+    call |pass, term, annotation, context| H::call(pass, term, annotation, context)
+}
+
+impl<Step: Lens<P>, H: Hooks<Step::Pass, L, M, E>, P, L: Language, M: Language, E> Hooks<P, L, M, E>
+    for Via<Step, H>
+{
+    const HOISTS: usize = H::HOISTS;
+    const ANNOTATES: usize = H::ANNOTATES;
+
+    type Watched = H::Watched;
+    type LeftAsOne = H::LeftAsOne;
+    type Merged = H::Merged;
+    type Hoisted = H::Hoisted;
+    type HoistedSort = H::HoistedSort;
+    type Annotates = H::Annotates;
+
+    #[inline]
+    fn enter<S: Sort>(pass: &mut P, term: &Fix<L, S>) -> Result<(), E> {
+        H::enter(Step::pass(pass), term)
+    }
+
+    #[inline]
+    fn leave<S: Sort>(pass: &mut P, terms: &mut [Fix<M, S>]) -> Result<(), E> {
+        H::leave(Step::pass(pass), terms)
+    }
+
+    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>) -> Result<Fix<M, S>, E> {
+        H::merge(Step::pass(pass), terms)
+    }
+
+    #[inline]
+    fn annotate(pass: &mut P, old: Option<&L::Annotation>) -> Option<M::Annotation> {
+        H::annotate(Step::pass(pass), old)
+    }
+
+    #[inline]
+    fn hoisted(pass: &mut P) -> Option<&mut Hoisted<M, H::HoistedSort>> {
+        H::hoisted(Step::pass(pass))
+    }
+}
+
+/// The handlers of two passes, which must have no case in common.
+pub struct Disjoint<A, B>(PhantomData<(A, B)>);
+
+dispatch! {
+    [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Disjoint<A, B>
+    where [A::Handled: Each<NotHandledBy<B::Handled>>]
+    handles Coproduct<A::Handled, B::Handled>, lists <Either<A, B> as Dispatch<X, I, L, M, E>>::Lists;
+    wants |term| Either::<A, B>::wants(term);
+    call |pass, term, annotation, context| Either::<A, B>::call(pass, term, annotation, context)
+}
+
+pub struct NotHandledBy<R>(PhantomData<R>);
+
+impl<C: Case + HandledOnce<Find<R, C>>, R: Row> Check<C> for NotHandledBy<R> {}
+
+#[diagnostic::on_unimplemented(
+    message = "two of the joined passes have a handler for `{Self}`",
+    label = "handles `{Self}` twice",
+    note = "keep one handler, or run those two passes in turn"
+)]
+pub trait HandledOnce<Found> {}
+
+#[diagnostic::do_not_recommend]
+impl<C> HandledOnce<Nope> for C {}

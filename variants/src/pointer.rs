@@ -1,0 +1,241 @@
+//! The box that a term owns, and reuse of allocations. This is the library's only unsafe code.
+//!
+//! Each of these has no safe equivalent that is free, and `docs/performance.md` measures them:
+//!
+//! - A box that checks the stack before it drops needs `Drop`, and safe code moves out of such a
+//!   type only through an `Option`. That uses up the niche, and so widens every optional child.
+//! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the
+//!   type has changed.
+//! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
+//!
+//! Why it is sound. Without its lowest bit, which `Stored`'s alignment leaves free, the address in a
+//! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
+//! panics on null. `take` and `drop` each end the `Pointer`, so the box is rebuilt once. An
+//! allocation changes type only when size and alignment agree, and only while it holds no value:
+//! a value is read as its own type, and the new one is written as its own. No value is cast.
+#![allow(unsafe_code)]
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use core::mem::{self, MaybeUninit};
+use core::num::NonZero;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::ptr::{self, NonNull};
+
+use crate::stack::{has_room, make_room};
+
+#[repr(align(2))]
+pub struct Stored<N, A> {
+    pub node: N,
+    pub annotation: Option<A>,
+}
+
+/// Owns a [`Stored`], or is a *hole*: what stands for a term in a tree that is about to be dropped.
+/// If `A` has values, it also has a *mark*, whose meaning is up to the caller.
+pub struct Pointer<N, A>(NonNull<Stored<N, A>>, PhantomData<Box<Stored<N, A>>>);
+
+const MARK: usize = 1;
+
+// The automatic impls go through several more types for each sort, and so reach rustc's recursion
+// limit in a language of ten sorts.
+// SAFETY: a `Pointer` is a `Box` of these two, which is `Send` under these bounds.
+unsafe impl<N: Send, A: Send> Send for Pointer<N, A> {}
+// SAFETY: a `Pointer` is a `Box` of these two, which is `Sync` under these bounds.
+unsafe impl<N: Sync, A: Sync> Sync for Pointer<N, A> {}
+impl<N: UnwindSafe, A: UnwindSafe> UnwindSafe for Pointer<N, A> {}
+impl<N: RefUnwindSafe, A: RefUnwindSafe> RefUnwindSafe for Pointer<N, A> {}
+impl<N, A> Unpin for Pointer<N, A> {}
+
+#[cold]
+fn hole_was_read() -> ! {
+    unreachable!("variants: a term was read after a pass gave it up")
+}
+
+impl<N, A> Pointer<N, A> {
+    const HAS_MARK: bool = size_of::<Option<A>>() > 0;
+
+    #[inline]
+    pub const fn hole() -> Self {
+        Self(
+            NonNull::without_provenance(NonZero::<usize>::MIN),
+            PhantomData,
+        )
+    }
+
+    #[inline]
+    pub fn new(stored: Box<Stored<N, A>>) -> Self {
+        // SAFETY: a box is never null.
+        Self(
+            unsafe { NonNull::new_unchecked(Box::into_raw(stored)) },
+            PhantomData,
+        )
+    }
+
+    #[inline]
+    fn is_hole(&self) -> bool {
+        self.0.as_ptr() as usize == MARK
+    }
+
+    #[inline]
+    fn live(&self) -> *mut Stored<N, A> {
+        if self.is_hole() {
+            hole_was_read();
+        }
+        match Self::HAS_MARK {
+            true => self.0.as_ptr().map_addr(|address| address & !MARK),
+            false => self.0.as_ptr(),
+        }
+    }
+
+    #[inline]
+    pub fn get(&self) -> &Stored<N, A> {
+        // SAFETY: the box is live, and borrowed as `self` is.
+        unsafe { &*self.live() }
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self) -> &mut Stored<N, A> {
+        // SAFETY: the box is live, and borrowed as `self` is.
+        unsafe { &mut *self.live() }
+    }
+
+    #[inline]
+    pub fn take(self) -> Box<Stored<N, A>> {
+        let live = self.live();
+        mem::forget(self);
+        // SAFETY: the box is live, and the pointer that owned it is gone.
+        unsafe { Box::from_raw(live) }
+    }
+
+    #[inline]
+    pub fn is_marked(&self) -> bool {
+        Self::HAS_MARK && self.0.as_ptr() as usize & MARK != 0
+    }
+
+    #[inline]
+    pub fn set_mark(&mut self, is_marked: bool) {
+        if const { Self::HAS_MARK } {
+            let marked = self
+                .live()
+                .map_addr(|address| address | usize::from(is_marked));
+            // SAFETY: a live address is not null.
+            self.0 = unsafe { NonNull::new_unchecked(marked) };
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn drop_with_more_stack(&mut self) {
+        make_room(0, &mut || drop(mem::replace(self, Self::hole()).take()));
+    }
+}
+
+impl<N, A> Drop for Pointer<N, A> {
+    // Or the drop glue of the whole language is copied into every codegen unit.
+    #[inline(never)]
+    fn drop(&mut self) {
+        if self.is_hole() {
+        } else if has_room(0) {
+            // SAFETY: the box is live, and nothing uses the pointer after `drop`.
+            drop(unsafe { Box::from_raw(self.live()) });
+        } else {
+            self.drop_with_more_stack();
+        }
+    }
+}
+
+const fn layouts_agree<A, B>() -> bool {
+    size_of::<A>() == size_of::<B>() && align_of::<A>() == align_of::<B>()
+}
+
+/// The allocation that a value was moved out of. It frees its memory, and never drops a `T`.
+pub struct Spare<T>(Box<MaybeUninit<T>>);
+
+impl<T> Spare<T> {
+    #[inline]
+    pub fn split(boxed: Box<T>) -> (T, Self) {
+        let raw = Box::into_raw(boxed);
+        // SAFETY: `raw` owns an initialized `T`, which is read once. `MaybeUninit<T>` has the layout
+        // of `T` and no destructor.
+        unsafe {
+            (
+                ptr::read(raw),
+                Self(Box::from_raw(raw as *mut MaybeUninit<T>)),
+            )
+        }
+    }
+
+    /// Boxes `value`, in this allocation if it fits exactly.
+    #[inline]
+    pub fn refill<U>(self, value: U) -> Box<U> {
+        if const { layouts_agree::<T, U>() } {
+            let raw = Box::into_raw(self.0) as *mut U;
+            // SAFETY: the memory came from a `Box` with the layout of `U`, and holds no value.
+            unsafe {
+                ptr::write(raw, value);
+                Box::from_raw(raw)
+            }
+        } else {
+            drop(self);
+            Box::new(value)
+        }
+    }
+}
+
+/// Applies `f` to each item, in the same buffer if the new items fit exactly.
+#[inline]
+pub fn map_vec<A, B, C>(items: Vec<A>, context: &mut C, f: fn(A, &mut C) -> B) -> Vec<B> {
+    if const { !layouts_agree::<A, B>() } {
+        let mut mapped = Vec::with_capacity(items.len());
+        for item in items {
+            mapped.push(f(item, context));
+        }
+        return mapped;
+    }
+    let (start, len, capacity) = items.into_raw_parts();
+    let mut buffer = HalfMapped::<A, B> {
+        start,
+        done: 0,
+        len,
+        capacity,
+        mapped: PhantomData,
+    };
+    while buffer.done < len {
+        // SAFETY: the place is in the buffer and holds an `A`, which is read once. It has the layout
+        // of a `B`. While `f` runs it holds neither, which is how `HalfMapped` would drop it.
+        unsafe {
+            let place = start.add(buffer.done);
+            ptr::write(place as *mut B, f(ptr::read(place), context));
+        }
+        buffer.done += 1;
+    }
+    mem::forget(buffer);
+    // SAFETY: the buffer has the layout of one of `B`s, and its first `len` places hold one each.
+    unsafe { Vec::from_raw_parts(start as *mut B, len, capacity) }
+}
+
+/// `done` values of `B`, an empty place, and values of `A` up to `len`. Dropped only in a panic.
+struct HalfMapped<A, B> {
+    start: *mut A,
+    done: usize,
+    len: usize,
+    capacity: usize,
+    mapped: PhantomData<B>,
+}
+
+impl<A, B> Drop for HalfMapped<A, B> {
+    #[cold]
+    fn drop(&mut self) {
+        let next = self.done + 1;
+        // SAFETY: the places are as the type's comment says, and `done < len`. The `Vec` drops the
+        // `B`s and frees the buffer, after the `A`s in it are dropped.
+        unsafe {
+            let _mapped = Vec::from_raw_parts(self.start as *mut B, self.done, self.capacity);
+            ptr::drop_in_place(ptr::slice_from_raw_parts_mut(
+                self.start.add(next),
+                self.len - next,
+            ));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! A function on the nodes of a row, put together from one for each case.
+//!
+//! The functions are constants. A constant costs next to nothing to compile, where a method that
+//! only passed the call on would be compiled again for every case of every language.
+
+use core::marker::PhantomData;
+
+use super::flat::{Flat, Layout, Width};
+use super::identity::choice::ruled_out;
+use super::identity::sort::Family;
+use super::table::{Group, Table, with_names};
+use super::{Coproduct, Empty, Node, Node2, Row};
+
+/// The type of such a function, and how those of the parts of a row are joined.
+pub trait Signature: Sized {
+    type Fn<R: Row>;
+    type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>>: Call<Self, Coproduct<A, B>>;
+    type Tabled<W: Width, X: Layout, T: TableCalls<Self, X::Table>>: Call<Self, Flat<W, X>>;
+
+    const OF_NO_CASE: Self::Fn<Empty>;
+}
+
+pub trait Call<Sig: Signature, R: Row> {
+    const CALL: Sig::Fn<R>;
+}
+
+macro_rules! calls {
+    ([$($entry:ident $group:ident)*]) => {
+        pub trait GroupCalls<Sig: Signature, G: Group> {
+            $(const $entry: Sig::Fn<G::$entry>;)*
+        }
+
+        pub trait TableCalls<Sig: Signature, T: Table> {
+            $(type $group: GroupCalls<Sig, T::$group>;)*
+        }
+    };
+}
+
+with_names!(calls);
+
+pub struct Both<P, Q>(PhantomData<(P, Q)>);
+pub struct Tabled<T>(PhantomData<T>);
+pub struct OfNoCase;
+
+impl<Sig: Signature> Call<Sig, Empty> for OfNoCase {
+    const CALL: Sig::Fn<Empty> = Sig::OF_NO_CASE;
+}
+
+macro_rules! signature {
+    (
+        $(#[$attribute:meta])*
+        $name:ident<F $(, $parameter:ident)*> = $fn:ty, by $method:ident, $of_no_case:expr, $both:expr
+    ) => {
+        $(#[$attribute])*
+        pub struct $name<F $(, $parameter)*>(PhantomData<(F, $($parameter),*)>);
+
+        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
+            type Fn<R: Row> = $fn;
+            type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>> = Both<P, Q>;
+            type Tabled<W: Width, X: Layout, T: TableCalls<Self, X::Table>> = Tabled<T>;
+
+            const OF_NO_CASE: Self::Fn<Empty> = $of_no_case;
+        }
+
+        impl<F: Family, $($parameter,)* A: Row, B: Row, P, Q> Call<$name<F $(, $parameter)*>, Coproduct<A, B>> for Both<P, Q>
+        where
+            P: Call<$name<F $(, $parameter)*>, A>,
+            Q: Call<$name<F $(, $parameter)*>, B>,
+        {
+            const CALL: <$name<F $(, $parameter)*> as Signature>::Fn<Coproduct<A, B>> = $both;
+        }
+
+        impl<F: Family, $($parameter,)* W: Width, X: Layout, T> Call<$name<F $(, $parameter)*>, Flat<W, X>> for Tabled<T>
+        where
+            T: TableCalls<$name<F $(, $parameter)*>, X::Table>,
+        {
+            const CALL: <$name<F $(, $parameter)*> as Signature>::Fn<Flat<W, X>> = W::$method::<X, F, $($parameter,)* T>;
+        }
+    };
+}
+
+signature! {
+    Reading<F, Context, Out> = fn(&Node<F, R>, Context) -> Out, by read,
+    |node, _| match *node {},
+    |node, context| match node {
+        Node2::Left(node) => P::CALL(node, context),
+        Node2::Right(node) => Q::CALL(node, context),
+    }
+}
+
+signature! {
+    Consuming<F, Context, Out> = fn(Node<F, R>, &mut Context) -> Out, by consume,
+    |node, _| match node {},
+    |node, context| match node {
+        Node2::Left(node) => P::CALL(node, context),
+        Node2::Right(node) => Q::CALL(node, context),
+    }
+}
+
+signature! {
+    Copying<F> = fn(&Node<F, R>) -> Node<F, R>, by copy,
+    |node| *node,
+    |node| match node {
+        Node2::Left(node) => Node2::Left(P::CALL(node)),
+        Node2::Right(node) => Node2::Right(Q::CALL(node)),
+    }
+}
+
+signature! {
+    /// For two nodes of the same case.
+    Zipping<F, Out> = fn(&Node<F, R>, &Node<F, R>) -> Out, by zip,
+    |node, _| match *node {},
+    |left, right| match (left, right) {
+        (Node2::Left(left), Node2::Left(right)) => P::CALL(left, right),
+        (Node2::Right(left), Node2::Right(right)) => Q::CALL(left, right),
+        _ => ruled_out(),
+    }
+}
+
+/// The function for a case that something else has dealt with.
+pub struct RuledOut;
+
+impl<F: Family, Context, Out, R: Row> Call<Consuming<F, Context, Out>, R> for RuledOut {
+    const CALL: fn(Node<F, R>, &mut Context) -> Out = |_, _| ruled_out();
+}

@@ -1,0 +1,105 @@
+//! Growing the stack on demand.
+
+#[cfg(feature = "stack")]
+mod segment;
+#[cfg(feature = "stack")]
+mod window;
+
+/// Runs `f`, on a fresh piece of stack if the current one is nearly used up.
+///
+/// Wrap the body of a recursive function in this, and it is safe on terms of any depth, as the
+/// library's own operations are. `f` may use 128 KiB before it calls `with_stack` again. Without
+/// the `stack` feature, this only calls `f`.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn eval(term: &Fix<Arith>) -> i64 {
+///     with_stack(|| cases!(match term {
+///         Const(n) => *n,
+///         Plus(a, b) => eval(a) + eval(b),
+///     }))
+/// }
+/// assert_eq!(eval(&one_plus_two()), 3);
+/// ```
+#[inline(always)]
+pub fn with_stack<R>(f: impl FnOnce() -> R) -> R {
+    if has_room(0) { f() } else { grow(0, f) }
+}
+
+/// The stack that one level of a traversal may take, beyond what every check leaves, if it moves
+/// values of `size` bytes through `arms` arms. An unoptimized frame has several copies for each arm.
+pub(crate) const fn frame_bytes(size: usize, arms: usize) -> usize {
+    const ALWAYS_LEFT: usize = 32 * 1024;
+
+    (size.saturating_mul(40 + 4 * arms)).saturating_sub(ALWAYS_LEFT)
+}
+
+/// As [`with_stack`], where `f` needs `Frame::BYTES` more.
+#[inline(always)]
+pub(crate) fn with_frame<Frame: Sizing, R>(f: impl FnOnce() -> R) -> R {
+    if !has_room(Frame::BYTES) {
+        grow(Frame::BYTES, f)
+    } else if const { Frame::BYTES > LARGE_FRAME } {
+        apart(f)
+    } else {
+        f()
+    }
+}
+
+/// Code that needs more than this is not inlined, which would put its frame before the check.
+const LARGE_FRAME: usize = 128 * 1024;
+
+pub(crate) trait Sizing {
+    const BYTES: usize;
+}
+
+impl<A: Sizing, B: Sizing> Sizing for (A, B) {
+    const BYTES: usize = A::BYTES + B::BYTES;
+}
+
+#[inline(never)]
+fn apart<R>(f: impl FnOnce() -> R) -> R {
+    f()
+}
+
+#[cfg(feature = "stack")]
+pub(crate) use self::window::has_room;
+
+#[cfg(not(feature = "stack"))]
+#[inline(always)]
+pub(crate) fn has_room(_: usize) -> bool {
+    true
+}
+
+/// Runs `f` where [`has_room`] holds.
+#[cold]
+#[inline(never)]
+pub(crate) fn grow<R>(extra: usize, f: impl FnOnce() -> R) -> R {
+    enum State<F, R> {
+        Waiting(F),
+        Running,
+        Done(R),
+    }
+
+    let mut state = State::Waiting(f);
+    make_room(extra, &mut || {
+        if let State::Waiting(f) = core::mem::replace(&mut state, State::Running) {
+            state = State::Done(f());
+        }
+    });
+    match state {
+        State::Done(result) => result,
+        State::Waiting(_) | State::Running => unreachable!("the callback runs once"),
+    }
+}
+
+/// As [`grow`], with no code for each caller.
+pub(crate) fn make_room(extra: usize, f: &mut dyn FnMut()) {
+    #[cfg(feature = "stack")]
+    window::open(window::measure_thread, extra, f);
+    #[cfg(not(feature = "stack"))]
+    {
+        let _ = extra;
+        f();
+    }
+}

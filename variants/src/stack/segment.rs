@@ -1,0 +1,61 @@
+//! Running on another stack. Each thread keeps the segment that it used last, so that crossing the
+//! end of a stack again and again costs a switch and no system call.
+
+const LEAST_SIZE: usize = 4 * 1024 * 1024;
+/// Taken by the switch itself, before the callback starts.
+const OVERHEAD: usize = 16 * 1024;
+
+#[cfg(test)]
+std::thread_local! {
+    pub(super) static MAPPED: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
+
+/// Runs `f` on a segment with room for several levels that each need `extra`, and tells it the size.
+pub(super) fn run(extra: usize, f: &mut dyn FnMut(usize)) {
+    switch(LEAST_SIZE.saturating_add(extra.saturating_mul(4)), f);
+}
+
+pub(super) use self::platform::IS_KEPT;
+use self::platform::switch;
+
+// Cargo.toml has the same condition.
+core::cfg_select! {
+    any(
+        all(any(unix, windows), any(target_arch = "x86_64", target_arch = "x86")),
+        all(unix, any(target_arch = "aarch64", target_arch = "riscv64", target_arch = "loongarch64")),
+        all(unix, target_arch = "arm", not(target_vendor = "apple")),
+    ) => {
+        mod platform {
+            use std::cell::Cell;
+
+            use corosensei::stack::DefaultStack;
+
+            pub const IS_KEPT: bool = true;
+
+            std::thread_local! {
+                static SPARE: Cell<Option<(usize, DefaultStack)>> = const { Cell::new(None) };
+            }
+
+            pub fn switch(wanted: usize, f: &mut dyn FnMut(usize)) {
+                // A term may be dropped after the thread's locals are.
+                let spare = SPARE.try_with(Cell::take).ok().flatten();
+                let (size, mut stack) = spare.filter(|(size, _)| *size >= wanted).unwrap_or_else(|| {
+                    #[cfg(test)]
+                    super::MAPPED.set(super::MAPPED.get() + 1);
+                    (wanted, DefaultStack::new(wanted).expect("there is memory for more stack"))
+                });
+                corosensei::on_stack(&mut stack, || f(size - super::OVERHEAD));
+                _ = SPARE.try_with(|spare| spare.set(Some((size, stack))));
+            }
+        }
+    }
+    _ => {
+        mod platform {
+            pub const IS_KEPT: bool = false;
+
+            pub fn switch(size: usize, f: &mut dyn FnMut(usize)) {
+                stacker::grow(size, || f(size - super::OVERHEAD));
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! The addresses that are known to be safe, cached per thread because asking at every node is slow.
+
+use std::cell::Cell;
+
+use super::segment;
+
+/// What is left for the code between two checks: 128 KiB for the user, and the rest for us.
+const RESERVE: usize = (128 + 32 + 16) * 1024;
+/// What a stack that cannot be measured is taken to have, where leaving it would be slow.
+const ASSUMED: usize = 32 * 1024;
+
+/// A range with two ends, so that a stack that someone else switched to is seen as outside it.
+#[derive(Clone, Copy)]
+struct Window {
+    floor: usize,
+    len: usize,
+}
+
+std::thread_local! {
+    static WINDOW: Cell<Window> = const { Cell::new(Window { floor: 0, len: 0 }) };
+}
+
+#[inline(always)]
+fn here() -> usize {
+    let marker = core::mem::MaybeUninit::<u8>::uninit();
+    marker.as_ptr().addr()
+}
+
+/// Whether the reserve, and `extra` bytes more, are left.
+#[inline(always)]
+pub(crate) fn has_room(extra: usize) -> bool {
+    let window = WINDOW.get();
+    let above_floor = here().wrapping_sub(window.floor);
+    above_floor < window.len && above_floor >= extra
+}
+
+/// The bytes that are left of the current stack, if that can be known.
+pub(super) fn measure_thread() -> Option<usize> {
+    let remaining = stacker::remaining_stack()?;
+    // stacker gives the distance to the thread's limit even from a coroutine's stack. A thread-local
+    // that lies in between shows that the distance spans more than one stack.
+    let local = WINDOW.with(|window| core::ptr::from_ref(window).addr());
+    (here().wrapping_sub(local) >= remaining).then_some(remaining)
+}
+
+struct Restore(Window);
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        WINDOW.set(self.0);
+    }
+}
+
+pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, f: &mut dyn FnMut()) {
+    let outer = Restore(WINDOW.get());
+    let Window { floor, len } = outer.0;
+    // A stack that has a window is not measured again: only this module knows a segment's size.
+    let is_used_up = len > 0 && here().wrapping_sub(floor.wrapping_sub(RESERVE)) < RESERVE + len;
+    let remaining = match is_used_up {
+        true => 0,
+        false => measure().unwrap_or(if segment::IS_KEPT {
+            0
+        } else {
+            RESERVE + ASSUMED
+        }),
+    };
+    if remaining > RESERVE.saturating_add(extra) {
+        return enter(remaining, f);
+    }
+    segment::run(extra, &mut |size| enter(size, f));
+}
+
+fn enter(remaining: usize, f: &mut dyn FnMut()) {
+    let len = remaining - RESERVE;
+    WINDOW.set(Window {
+        floor: here().saturating_sub(len),
+        len,
+    });
+    f();
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Recurses as the library does, and visits a leaf before going deeper.
+    fn descend(measure: fn() -> Option<usize>, levels: usize, leaves: usize) -> usize {
+        let mut visited = 1;
+        let mut visit = || {
+            core::hint::black_box([0_u8; 512]);
+            if levels > 0 {
+                visited += (0..leaves).map(|_| descend(measure, 0, 0)).sum::<usize>();
+                visited += descend(measure, levels - 1, leaves);
+            }
+        };
+        if has_room(0) {
+            visit()
+        } else {
+            open(measure, 0, &mut visit)
+        }
+        visited
+    }
+
+    fn segments_mapped(stack: usize, work: fn()) -> usize {
+        let thread = std::thread::Builder::new()
+            .stack_size(stack)
+            .spawn(move || {
+                work();
+                segment::MAPPED.get()
+            });
+        thread.unwrap().join().unwrap()
+    }
+
+    #[test]
+    fn a_stack_that_cannot_be_measured_maps_one_segment_for_all_operations() {
+        let work = || (0..1000).for_each(|_| assert_eq!(descend(|| None, 1, 1), 3));
+        assert_eq!(segments_mapped(1 << 20, work), 1);
+    }
+
+    #[test]
+    fn a_stack_that_cannot_be_measured_takes_any_depth() {
+        let work = || assert_eq!(descend(|| None, 100_000, 0), 100_001);
+        assert!(segments_mapped(1 << 16, work) > 1);
+    }
+
+    #[test]
+    fn a_small_thread_maps_one_segment_for_all_operations() {
+        let work = || (0..1000).for_each(|_| assert_eq!(descend(|| Some(100 << 10), 1, 1), 3));
+        assert_eq!(segments_mapped(1 << 17, work), 1);
+    }
+
+    #[test]
+    fn wide_nodes_at_the_end_of_a_stack_share_a_segment() {
+        let work = || assert_eq!(descend(measure_thread, 3000, 50), 3000 * 51 + 1);
+        assert!(segments_mapped(300 << 10, work) <= 2);
+    }
+
+    #[test]
+    #[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+    fn a_coroutine_above_the_thread_is_not_taken_for_it() {
+        // Mapped first, so it lies above the stack of the thread.
+        let stack = corosensei::stack::DefaultStack::new(1 << 20).unwrap();
+        let work = || corosensei::on_stack(stack, || descend(measure_thread, 50_000, 0));
+        assert_eq!(std::thread::spawn(work).join().unwrap(), 50_001);
+    }
+}

@@ -1,0 +1,36 @@
+//! One field of `term!`. The macro cannot tell `Const(1)` for a child from `Some(1)` for a payload,
+//! so the type that is wanted does.
+
+use super::{Fix, Inject};
+use crate::language::Language;
+use crate::row::identity::sort::Sort;
+
+#[inline]
+pub fn build<V: Builds<Wanted, Way>, Wanted, Way>(value: V) -> Wanted {
+    value.build()
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this place in `term!` takes a `{Wanted}`, and not a `{Self}`",
+    label = "this is a `{Self}`"
+)]
+pub trait Builds<Wanted, Way> {
+    fn build(self) -> Wanted;
+}
+
+pub struct Unchanged;
+pub struct Injected;
+
+impl<T> Builds<T, Unchanged> for T {
+    #[inline]
+    fn build(self) -> T {
+        self
+    }
+}
+
+impl<V: Inject<L, S>, L: Language, S: Sort> Builds<Fix<L, S>, Injected> for V {
+    #[inline]
+    fn build(self) -> Fix<L, S> {
+        self.inject()
+    }
+}

@@ -1,0 +1,118 @@
+//! A line of the tree is the case's own `Debug`, in which each child writes `_`. The children are
+//! told by their addresses from payloads that are terms too.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+pub(in crate::term) use self::channel::is_shown_below;
+use crate::language::Language;
+use crate::row::case::Visitor;
+use crate::row::identity::sort::Sort;
+use crate::term::lift::{Debugs, Supports};
+use crate::term::{Fix, Terms};
+
+pub(super) fn write_top<L: Supports<Debugs>, S: Sort>(
+    term: &Fix<L, S>,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let mut children = Addresses(Vec::new());
+    term.visit_children(&mut children);
+    children.0.sort_unstable();
+    channel::write(children.0, term, f)
+}
+
+struct Addresses(Vec<usize>);
+
+impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Addresses {
+    fn visit<S: Sort>(&mut self, child: &'a Fix<L, S>) {
+        self.0.push(child.label().as_ptr().addr());
+    }
+}
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    /// An empty text at an address that no other term has.
+    fn label(&self) -> &str {
+        str::from_utf8(&self.2).unwrap_or_default()
+    }
+}
+
+/// Through the thread, so that it also reaches a child that the case formats by itself.
+#[cfg(feature = "std")]
+mod channel {
+    use std::cell::Cell;
+
+    use super::*;
+
+    std::thread_local! {
+        static CHILDREN: Cell<Vec<usize>> = const { Cell::new(Vec::new()) };
+    }
+
+    fn swap(children: Vec<usize>) -> Vec<usize> {
+        CHILDREN
+            .try_with(|cell| cell.replace(children))
+            .unwrap_or_default()
+    }
+
+    struct Restore(Vec<usize>);
+
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            swap(core::mem::take(&mut self.0));
+        }
+    }
+
+    pub fn write(
+        children: Vec<usize>,
+        case: &dyn fmt::Debug,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
+        let _outer = Restore(swap(children));
+        write!(f, "{case:?}")
+    }
+
+    pub fn is_shown_below<L: Language, S: Sort>(
+        term: &Fix<L, S>,
+        _: &mut fmt::Formatter<'_>,
+    ) -> bool {
+        is_child(term.label())
+    }
+
+    fn is_child(label: &str) -> bool {
+        let children = Restore(swap(Vec::new()));
+        children.0.binary_search(&label.as_ptr().addr()).is_ok()
+    }
+}
+
+/// Through the writer: each term writes its label, and the writer refuses those of the children.
+#[cfg(not(feature = "std"))]
+mod channel {
+    use core::fmt::Write;
+
+    use super::*;
+
+    struct Line<'a, 'f>(Vec<usize>, &'a mut fmt::Formatter<'f>);
+
+    impl Write for Line<'_, '_> {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            match text.is_empty() && self.0.binary_search(&text.as_ptr().addr()).is_ok() {
+                true => Err(fmt::Error),
+                false => self.1.write_str(text),
+            }
+        }
+    }
+
+    pub fn write(
+        children: Vec<usize>,
+        case: &dyn fmt::Debug,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
+        write!(Line(children, f), "{case:?}")
+    }
+
+    pub fn is_shown_below<L: Language, S: Sort>(
+        term: &Fix<L, S>,
+        f: &mut fmt::Formatter<'_>,
+    ) -> bool {
+        f.write_str(term.label()).is_err()
+    }
+}

@@ -1,0 +1,53 @@
+//! The children that stand in for terms when a case is asked whether it has a trait.
+
+use core::fmt::{self, Debug, Display};
+use core::hash::Hash;
+
+use super::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
+use crate::row::case::{Case, Functor};
+use crate::row::identity::sort::Values;
+
+pub type Sample<C, Child> = <C as Functor>::With<Values<Child>>;
+
+/// A trait, as a type, that the case `C` has.
+pub trait HoldsFor<C> {}
+
+// Each has only what the proof for its trait may assume of a term, so that an impl which asks for
+// more is refused here, by `cargo check`. rustc shows these names.
+macro_rules! stand_ins {
+    ($($name:ty: $bound:path, with $child:ident($($derive:path),*);)*) => {$(
+        #[derive($($derive),*)]
+        pub enum $child {}
+
+        impl<C: Case> HoldsFor<C> for $name where Sample<C, $child>: $bound {}
+    )*};
+}
+
+stand_ins! {
+    Clones: Clone, with ChildWithOnlyClone(Clone);
+    Debugs: Debug, with ChildWithOnlyDebug(Debug);
+    Displays: Display, with ChildWithOnlyDisplay();
+    PartialEqs: PartialEq, with ChildWithOnlyPartialEq(PartialEq);
+    Eqs: Eq, with AnyChild(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash);
+    PartialOrds: PartialOrd, with ChildWithOnlyPartialOrd(PartialEq, PartialOrd);
+    Ords: Ord, with ChildWithOnlyOrd(PartialEq, Eq, PartialOrd, Ord);
+    Hashes: Hash, with ChildWithOnlyHash(Hash);
+}
+
+impl Display for ChildWithOnlyDisplay {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {}
+    }
+}
+
+#[cfg(feature = "serde")]
+stand_ins! {
+    super::Serializes: serde::Serialize, with ChildWithOnlySerialize();
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for ChildWithOnlySerialize {
+    fn serialize<W: serde::Serializer>(&self, _: W) -> Result<W::Ok, W::Error> {
+        match *self {}
+    }
+}
