@@ -64,7 +64,7 @@ pub fn assume(attributes: &mut Vec<Attribute>, predicate: &TokenStream, holds: b
     exists
 }
 
-fn attributes_of(param: &mut GenericParam) -> &mut Vec<Attribute> {
+pub fn attributes_of(param: &mut GenericParam) -> &mut Vec<Attribute> {
     match param {
         GenericParam::Lifetime(param) => &mut param.attrs,
         GenericParam::Type(param) => &mut param.attrs,

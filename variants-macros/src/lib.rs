@@ -3,6 +3,7 @@
 //! Each macro parses its input into a model, validates it, and emits calls into the library. After
 //! an error it still emits what it can, so that one mistake is reported once.
 
+mod ast;
 mod cases;
 mod cfg;
 mod children;
@@ -52,6 +53,12 @@ pub fn traverse(item: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn language(options: TokenStream, item: TokenStream) -> TokenStream {
     language::expand(options.into(), item.into()).into()
+}
+
+#[expect(missing_docs, reason = "documented where it is re-exported")]
+#[proc_macro_attribute]
+pub fn ast(options: TokenStream, item: TokenStream) -> TokenStream {
+    ast::expand(options.into(), item.into()).into()
 }
 
 #[doc(hidden)]

@@ -135,5 +135,5 @@ pub mod prelude {
         Walk, Within, cases, inj, with_stack,
     };
     #[doc(no_inline)]
-    pub use variants_macros::{Traverse, default_cases, language, pass, sort, variant};
+    pub use variants_macros::{Traverse, ast, default_cases, language, pass, sort, variant};
 }

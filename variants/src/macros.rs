@@ -8,6 +8,7 @@
 /// | | `#[sort(Stmt)]` | A child of the sort `Stmt` |
 /// | | `#[data]` | A payload type, not a child |
 /// | the case | `#[variant(sort = Stmt)]` | The case builds terms of the sort `Stmt` |
+/// | | `#[variant(rename = "plus")]` | Its name in serialized terms |
 /// | | `#[variant(crate = path)]` | Where this library is, if not at `::variants` |
 ///
 /// Child parameters default to `()`, so the bare name is the case. Children may be in any nesting
@@ -29,6 +30,42 @@
 /// assert_eq!(call.children().len(), 1);
 /// ```
 pub use variants_macros::variant;
+
+/// Turns an inline module of plain enums and structs into sorts, cases and a language.
+///
+/// | In the module | Becomes |
+/// |---|---|
+/// | `#[sort] enum Stmt` | The sort `Stmt`, and a case for each variant in the module `stmt` |
+/// | `#[sort] enum Expr` | The same, with the built-in sort [`Expr`](crate::Expr) |
+/// | `#[sort] struct Query` | The sort `Query`, and its one case `query::Query` |
+/// | A type that can reach a sort | A [`Traverse`] type, with a parameter for each sort in reach |
+/// | `Box<Expr>` | A child, since a term is boxed already |
+/// | Anything else | Itself |
+///
+/// The first option names the language. `annotation`, `display` and `crate` are as for [`language`].
+///
+/// ```
+/// # use variants::prelude::*;
+/// #[ast(Surface)]
+/// mod syntax {
+///     #[sort]
+///     #[derive(Debug)]
+///     pub enum Expr {
+///         Const(i64),
+///         Call(String, Vec<Argument>),
+///     }
+///
+///     #[derive(Debug)]
+///     pub struct Argument {
+///         pub value: Box<Expr>,
+///     }
+/// }
+/// use syntax::{Argument, Surface, expr::*};
+///
+/// let call: Fix<Surface> = term!(Call("f".into(), vec![Argument { value: Const(1) }]));
+/// assert_eq!(call.children().len(), 1);
+/// ```
+pub use variants_macros::ast;
 
 /// Declares a sort, on a unit struct. The only option is `crate = path`.
 ///
@@ -76,9 +113,11 @@ pub use variants_macros::Traverse;
 /// | `add(A, Stmt = [C])` | More cases, and maybe more sorts |
 /// | `remove(A, C)` | Leave out these inherited cases, of any sort |
 /// | `annotation = T` | Nodes may carry a `T`. Without this, it is as in the first parent |
+/// | `display = cases` | Terms have the `Display` of their cases, and not the indented `tree`. Inherited too |
 /// | `crate = path` | Where this library is, if not at `::variants` |
 ///
-/// The struct may have lifetime and type parameters, for its cases to use. A sort has at most 256 cases.
+/// The struct may have lifetime and type parameters, for its cases to use. Any entry may have a
+/// `#[cfg(..)]`. A sort has at most 256 cases.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -97,13 +136,30 @@ pub use variants_macros::language;
 /// every sort, is carried over, and must be in the target.
 ///
 /// A handler is a method, of any name, that takes `&mut self` and a case, whose bare name serves as
-/// the type. It may also take the node's annotation, as an `Option<&Annotation>`. Its children are
-/// not translated yet: it calls [`run`](crate::Pass::run) on those that it wants, when it wants.
-/// It returns a term of the target or a [`Rewrite`](crate::Rewrite), in a `Result` if the header
-/// names an error type. Nodes that it builds get the annotation of the node that they replace.
+/// the type. Its children are not translated yet: it calls [`run`](crate::Pass::run) on those that
+/// it wants, when it wants. Nodes that it builds get the annotation of the node that they replace.
 ///
-/// The source and the target may be type parameters, bounded by what the handlers need. The only
-/// option is `crate = path`.
+/// | A handler | Meaning |
+/// |---|---|
+/// | takes `Option<&Annotation>` | The node's annotation |
+/// | takes `#[context] c: C` | What the parent gave to [`run_with`](crate::Pass::run_with), or `C::default()` |
+/// | returns `Fix<Target, S>` | The node's replacement |
+/// | returns [`Rewrite`](crate::Rewrite) | A replacement, or the case to carry over |
+/// | returns `Vec<Fix<Target, S>>` | Terms to splice into the list that held the node |
+/// | returns one of those in a `Result` | The pass may fail, with the error type in its header |
+///
+/// A method with one of these attributes is a hook, on every node of the sort that it names:
+///
+/// | Hook | Signature, after `&mut self` | Runs |
+/// |---|---|---|
+/// | `#[enter]` | `(&Fix<Source, S>)` | Before a node is translated |
+/// | `#[leave]` | `(&mut Fix<Target, S>)`, or a slice of them | After it |
+/// | `#[merge]` | `(Vec<Fix<Target, S>>) -> Fix<Target, S>` | Where one term is needed, and there are none or several |
+/// | `#[hoist]` | `() -> &mut Hoisted<Target, S>` | To find what goes before each term of `S`: see [`Hoisted`](crate::passes::Hoisted) |
+/// | `#[annotate]` | `(Option<&Old>) -> New` | For each node that is carried or built, of any sort, if the annotation's type changes |
+///
+/// The source and the target may be type parameters, bounded by what the handlers need. The options
+/// are `join`, which lets the pass be [joined](crate::passes::Joined) with others, and `crate = path`.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -174,11 +230,15 @@ macro_rules! term {
 /// [`Rest`](crate::Rest), by value or by either kind of reference. Patterns, guards and control
 /// flow are native. A pattern starts with a case, or with `Enum::Constructor`.
 ///
+/// A pattern may name the cases of children too, as in `Neg(Neg(x))`. Such an arm covers nothing,
+/// as a guarded one does, and if it fails the term stays whole.
+///
 /// | Last arm | Takes | Generic code needs |
 /// |---|---|---|
 /// | a case | Nothing else: the arms must cover the language | `L: Within<..>` |
 /// | `_` | Whatever the other arms did not | `L: Has<C>` for each case, or `L: Within<..>` |
-/// | `rest` | The cases that no arm names, as a [`Rest`](crate::Rest) | `L: Remove<cases![..]>` |
+/// | `other => other.into_inner()` | Whatever the other arms did not, as the term itself | `L: Has<C>` for each case |
+/// | `rest` | The cases that no arm covers, as a [`Rest`](crate::Rest) | `L: Remove<cases![..]>` |
 ///
 /// ```
 #[doc = example_cases!()]
@@ -186,7 +246,7 @@ macro_rules! term {
 ///     cases!(match term {
 ///         Const(0) => "zero",
 ///         Const(n) if *n < 0 => "negative",
-///         Plus(a, _) if let Some(Const(1)) = a.project::<Const>() => "a successor",
+///         Plus(Const(1), _) => "a successor",
 ///         Const(_) | Plus(..) | Neg(_) => "something else",
 ///     })
 /// }

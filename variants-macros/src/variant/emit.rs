@@ -17,6 +17,7 @@ pub fn impls(case: &Case) -> TokenStream {
         item,
         children,
         sort,
+        rename,
         library,
     } = case;
     let container = Container { item, children };
@@ -49,6 +50,7 @@ pub fn impls(case: &Case) -> TokenStream {
     let inclusions = inclusions(&item.ident, &payload_params, &bare, &bounds);
     let macro_fields = container.macro_fields();
     let assumed = assumptions::of(&container);
+    let rename = rename.iter();
     let allowances = allowances(&item.attrs);
 
     quote! {
@@ -60,6 +62,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 type Sort = #sort;
                 #[doc(hidden)]
                 const CASE_NAME: &'static __v::str = #name;
+                #(#[doc(hidden)] const STORED_NAME: &'static __v::str = #rename;)*
                 #[doc(hidden)]
                 type Id = #id;
                 #[doc(hidden)]

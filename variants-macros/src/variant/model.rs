@@ -4,7 +4,8 @@ use proc_macro2::{Group, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
 use syn::{
-    Attribute, Data, DeriveInput, GenericParam, Generics, Meta, Path, Type, TypeParam, parse_quote,
+    Attribute, Data, DeriveInput, GenericParam, Generics, LitStr, Meta, Path, Type, TypeParam,
+    parse_quote,
 };
 
 use crate::children::{ChildParam, Container, Holds};
@@ -16,6 +17,8 @@ pub struct Case {
     pub item: DeriveInput,
     pub children: Vec<ChildParam>,
     pub sort: TokenStream,
+    /// The name in serialized terms, if not its own.
+    pub rename: Option<LitStr>,
     pub library: Library,
 }
 
@@ -27,10 +30,25 @@ enum Marker {
 impl Case {
     pub fn new(options: TokenStream, mut item: DeriveInput, errors: &mut Errors) -> Self {
         let mut sort: Option<Path> = None;
-        let library = parse_options(options, errors, |input| match peek_word(input, "sort") {
-            true => set_once(&mut sort, input, "the name of a sort, as in `sort = Stmt`"),
-            false => unknown_option(input, "`#[variant]` takes `sort = ..` and `crate = ..`"),
+        let mut rename: Option<LitStr> = None;
+        let library = parse_options(options, errors, |input| {
+            if peek_word(input, "sort") {
+                set_once(&mut sort, input, "the name of a sort, as in `sort = Stmt`")
+            } else if peek_word(input, "rename") {
+                set_once(&mut rename, input, "a string, as in `rename = \"plus\"`")
+            } else {
+                unknown_option(
+                    input,
+                    "`#[variant]` takes `sort = ..`, `rename = ..` and `crate = ..`",
+                )
+            }
         });
+        if let Some(name) = rename.take_if(|name| ["", "@"].contains(&name.value().as_str())) {
+            errors.at(
+                name,
+                "a stored name cannot be empty, or be `@`, which is the key of annotations",
+            );
+        }
         if let Data::Union(data) = &item.data {
             errors.at(
                 data.union_token,
@@ -45,6 +63,7 @@ impl Case {
             item,
             children,
             sort,
+            rename,
             library,
         }
     }

@@ -30,6 +30,8 @@ pub trait Case: Functor {
     #[doc(hidden)]
     const CASE_NAME: &'static str;
     #[doc(hidden)]
+    const STORED_NAME: &'static str = Self::CASE_NAME;
+    #[doc(hidden)]
     type Id: Id;
     #[doc(hidden)]
     type Module: Id;
@@ -120,6 +122,9 @@ pub struct CaseInfo {
     sort: &'static str,
     id: u64,
     sort_id: u64,
+    /// The key in serialized terms.
+    #[cfg(feature = "serde")]
+    pub(crate) stored_name: &'static str,
 }
 
 impl CaseInfo {
@@ -129,6 +134,8 @@ impl CaseInfo {
             sort: <C::Sort as Sort>::NAME,
             id: <C::Id as Id>::VALUE,
             sort_id: <<C::Sort as Sort>::Id as Id>::VALUE,
+            #[cfg(feature = "serde")]
+            stored_name: C::STORED_NAME,
         }
     }
 
@@ -138,6 +145,8 @@ impl CaseInfo {
         sort: "",
         id: 0,
         sort_id: 0,
+        #[cfg(feature = "serde")]
+        stored_name: "",
     };
 
     pub(crate) const fn has_sort<S: Sort>(self) -> bool {

@@ -54,9 +54,9 @@ impl Index {
                 self.add::<S>(second, position)
             }
             Listing::One(case) if case.has_sort::<S>() && self.is_exact => {
-                let mut bucket = first_bucket(case.name());
+                let mut bucket = first_bucket(case.stored_name);
                 while let Some((other, _)) = self.buckets[bucket] {
-                    self.is_exact &= !is_same(case.name(), other.name());
+                    self.is_exact &= !is_same(case.stored_name, other.stored_name);
                     bucket = (bucket + 1) % BUCKETS;
                 }
                 self.buckets[bucket] = Some((case, position));
@@ -73,7 +73,7 @@ impl Index {
         let mut bucket = first_bucket(name);
         loop {
             let (case, position) = self.buckets[bucket]?;
-            if is_same(case.name(), name) {
+            if is_same(case.stored_name, name) {
                 return Some(position);
             }
             bucket = (bucket + 1) % BUCKETS;
@@ -115,7 +115,7 @@ impl<L: Language, S: Sort> Names<L, S> {
     fn search(name: &str) -> Result<usize, Unknown> {
         let mut namesakes = (0..Cases::<L>::SLOTS).filter(|position| {
             let case = Cases::<L>::case_at(*position);
-            case.name() == name && case.has_sort::<S>()
+            case.stored_name == name && case.has_sort::<S>()
         });
         match (namesakes.next(), namesakes.count()) {
             (None, _) => Err(Unknown::Absent),
@@ -132,7 +132,7 @@ impl<L: Language, S: Sort> Names<L, S> {
             );
         }
         let cases = L::cases().into_iter().filter(|case| case.has_sort::<S>());
-        let known: Vec<&str> = cases.map(CaseInfo::name).collect();
+        let known: Vec<&str> = cases.map(|case| case.stored_name).collect();
         format!(
             "unknown case `{name}`; the cases of `{}` are: {}",
             S::NAME,

@@ -110,7 +110,7 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
         while let Some(key) = map.next_key_seed(KeyOf::<L, S>(&mut stranger, PhantomData))? {
             match key {
                 Key::Case(position) if term.is_some() => {
-                    let name = Cases::<L>::case_at(position).name();
+                    let name = Cases::<L>::case_at(position).stored_name;
                     return Err(Error::custom(format_args!(
                         "a term has one case, but `{name}` is a second"
                     )));

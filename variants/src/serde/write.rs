@@ -15,7 +15,7 @@ use crate::term::lift::{Serializes, Serializing, Writable, lifted};
 impl<L: Writable, S: Sort> Serialize for Fix<L, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
         let _level = Level::enter().map_err(Error::custom)?;
-        let (name, annotation) = (self.case().name(), self.annotation());
+        let (name, annotation) = (self.case().stored_name, self.annotation());
         // Refuses to write what could not be read back.
         Names::<L, S>::check(name)
             .map_err(|unknown| Error::custom(Names::<L, S>::explain(name, unknown)))?;

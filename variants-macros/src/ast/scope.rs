@@ -1,0 +1,134 @@
+//! Cases are declared one module down, among their own names. What was written above must still
+//! mean the same there.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
+use syn::{Attribute, LitStr, Meta, Visibility, parse_quote};
+
+use super::declared::Declarations;
+use super::types::{self, Named, Piece, regroup};
+
+pub struct Scope<'a> {
+    all: &'a Declarations,
+    cases: BTreeSet<String>,
+    /// Names such as `String` that a case hides, and that `super::` cannot reach.
+    hidden: &'a mut BTreeMap<Ident, Ident>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(
+        all: &'a Declarations,
+        cases: BTreeSet<String>,
+        hidden: &'a mut BTreeMap<Ident, Ident>,
+    ) -> Self {
+        Self { all, cases, hidden }
+    }
+
+    pub fn head(&mut self, named: &Named) -> TokenStream {
+        let head = &named.head;
+        let Some(first) = named.path.first() else {
+            return head.clone();
+        };
+        let (up, rest) = (
+            Ident::new("super", first.span()),
+            head.clone().into_iter().skip(1),
+        );
+        let is_case = self.cases.contains(&first.unraw().to_string());
+        if first == "self" {
+            quote!(#up #(#rest)*)
+        } else if first == "super" || is_case && self.all.resolve(&named.path[..1]).is_some() {
+            quote::quote_spanned!(first.span()=> #up::#head)
+        } else if is_case {
+            let alias = format_ident!("__{first}");
+            self.hidden
+                .entry(first.clone())
+                .or_insert_with(|| crate::tokens::generated(&alias));
+            quote::quote_spanned!(first.span()=> #up::#alias #(#rest)*)
+        } else {
+            head.clone()
+        }
+    }
+
+    /// Moves the paths in an attribute, and in its strings. A bare name there is not a type.
+    pub fn attribute(&mut self, mut attribute: Attribute) -> Attribute {
+        if let Meta::List(list) = &mut attribute.meta {
+            list.tokens = self.paths(&types::parse(list.tokens.clone()));
+        }
+        attribute
+    }
+
+    pub fn paths(&mut self, pieces: &[Piece]) -> TokenStream {
+        let moved = |piece: &Piece| match piece {
+            Piece::Path(named) => {
+                let arguments: Vec<TokenStream> = named
+                    .arguments
+                    .iter()
+                    .map(|argument| self.paths(argument))
+                    .collect();
+                let head = if named.path.len() > 1 {
+                    self.head(named)
+                } else {
+                    named.head.clone()
+                };
+                named.with_arguments(head, &arguments)
+            }
+            Piece::Group(group, inner) => regroup(group, self.paths(inner)),
+            Piece::Lifetime(quote, name) => quote!(#quote #name),
+            Piece::Other(token) => self
+                .path_in_string(token)
+                .unwrap_or_else(|| token.to_token_stream()),
+        };
+        pieces.iter().map(moved).collect()
+    }
+
+    fn path_in_string(&mut self, token: &TokenTree) -> Option<TokenStream> {
+        let text: LitStr = syn::parse2(token.to_token_stream()).ok()?;
+        let path = text
+            .parse_with(syn::Path::parse_mod_style)
+            .ok()?
+            .into_token_stream();
+        let moved = self.paths(&types::parse(path.clone())).to_string();
+        (moved != path.to_string()).then(|| LitStr::new(&moved, text.span()).into_token_stream())
+    }
+}
+
+/// The same visibility, from one module down.
+pub fn deepen(visibility: &Visibility) -> Visibility {
+    let Visibility::Restricted(restricted) = visibility else {
+        return if matches!(visibility, Visibility::Inherited) {
+            parse_quote!(pub(super))
+        } else {
+            visibility.clone()
+        };
+    };
+    let path = &restricted.path;
+    let rest = path.segments.iter().skip(1);
+    match path.segments.first() {
+        Some(first) if first.ident == "self" => parse_quote!(pub(in super #(::#rest)*)),
+        Some(first) if first.ident == "super" => parse_quote!(pub(in super::#path)),
+        _ => visibility.clone(),
+    }
+}
+
+/// `TableName` as `table_name`, and `SQLOption` as `sql_option`.
+pub fn snake_case(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let mut text = String::new();
+    for (place, letter) in letters.iter().enumerate() {
+        let ends_word = |before: &char| {
+            *before != '_'
+                && (!before.is_uppercase()
+                    || letters
+                        .get(place + 1)
+                        .is_some_and(|next| next.is_lowercase()))
+        };
+        if letter.is_uppercase() && letters[..place].last().is_some_and(ends_word) {
+            text.push('_');
+        }
+        text.extend(letter.to_lowercase());
+    }
+    text
+}
