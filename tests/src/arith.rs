@@ -86,3 +86,13 @@ impl<L, M: Has<Times> + Cloneable> Pass<L, M> for Desugar {
         inj(Times(x.clone(), x))
     }
 }
+
+pub struct JoinedDesugar;
+
+#[pass(join)]
+impl<L, M: Has<Times> + Cloneable> Pass<L, M> for JoinedDesugar {
+    fn square(&mut self, Square(x): Square) -> Fix<M> {
+        let x = self.run(x);
+        inj(Times(x.clone(), x))
+    }
+}

@@ -2,6 +2,7 @@
 
 pub mod arith;
 pub mod large;
+pub mod query;
 pub mod statements;
 
 #[cfg(doctest)]

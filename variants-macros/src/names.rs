@@ -66,6 +66,11 @@ pub fn id_type(declaration: &str, end: TokenStream) -> TokenStream {
     })
 }
 
+/// The first digit of the id of a case, which a language can tell from its name.
+pub fn bucket(name: &str) -> usize {
+    (hash(name) & 15) as usize
+}
+
 /// Tells one declaration from every other in a build, though not by anything that moves with a checkout.
 pub fn declaration_hash(name: &Ident, tokens: impl ToTokens) -> u64 {
     let file = name.span().file();

@@ -16,8 +16,8 @@ pub use crate::defaulting::Fallback;
 pub use crate::language::annotated::Unannotated;
 pub use crate::language::bounds::{HasEach, LacksEach};
 pub use crate::language::named::{
-    IfCase, Listed, ListedIn, MayBeACase, Named, Nominal, Part, PartOf, added_once, distinct_sorts,
-    listed_under, one_sort, removed_from,
+    IfCase, InTables, Listed, ListedIn, MayBeACase, Named, Nominal, Part, PartOf, added_once,
+    distinct_sorts, listed_under, one_sort, removed_from,
 };
 pub use crate::language::subtract::Removes;
 pub use crate::language::within::Embedding;

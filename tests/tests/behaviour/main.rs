@@ -6,18 +6,27 @@
 )]
 
 mod annotations;
+mod ast;
 mod children;
 mod declarations;
 mod defaults;
 mod handlers;
+mod hooks;
 mod hygiene;
+mod joined;
 mod languages;
 mod large;
 mod matching;
+mod nested;
+mod nested_model;
+mod ordinary_rust;
+mod own_traits;
 mod paper;
 mod passes;
 mod properties;
+mod rules;
 mod serialization;
+mod splicing;
 mod std_traits;
 mod traversals;
 

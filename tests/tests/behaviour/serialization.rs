@@ -149,7 +149,7 @@ fn nesting_is_limited_and_the_limit_can_be_raised() {
     let at_the_limit = serde_json::to_string(&nested(DEFAULT_DEPTH_LIMIT)).unwrap();
     assert_eq!(read(&at_the_limit), Ok(nested(DEFAULT_DEPTH_LIMIT)));
 
-    let message = "terms are nested more than 256 deep";
+    let message = "terms are nested more than 20000 deep";
     assert!(
         serde_json::to_string(&nested(DEFAULT_DEPTH_LIMIT + 1))
             .unwrap_err()
@@ -159,4 +159,81 @@ fn nesting_is_limited_and_the_limit_can_be_raised() {
     let deep = with_depth_limit(50_000, || serde_json::to_string(&nested(50_000))).unwrap();
     assert!(read::<Sugared>(&deep).unwrap_err().starts_with(message));
     assert!(with_depth_limit(50_000, || read(&deep)) == Ok(nested(50_000)));
+}
+
+#[test]
+fn a_term_borrows_from_its_input_only_if_its_cases_do() {
+    #[variant]
+    #[derive(Deserialize)]
+    struct Owns<'a, E>(std::borrow::Cow<'a, str>, Vec<E>);
+
+    #[variant]
+    #[derive(Deserialize)]
+    struct Borrows<'a, E>(#[serde(borrow)] std::borrow::Cow<'a, str>, Vec<E>);
+
+    let owned: Fix<Owns<'static>> = serde_json::from_reader(&br#"{"Owns":["f",[]]}"#[..]).unwrap();
+    assert_eq!(owned.project::<Owns<'_>>().unwrap().0, "f");
+    let borrowed: Fix<Borrows<'_>> = serde_json::from_str(r#"{"Borrows":["f",[]]}"#).unwrap();
+    assert!(matches!(
+        borrowed.project::<Borrows<'_>>().unwrap().0,
+        std::borrow::Cow::Borrowed("f")
+    ));
+}
+
+#[test]
+fn a_payload_that_serde_skips_needs_no_impl() {
+    #[derive(Default)]
+    struct Cache;
+
+    #[variant]
+    #[derive(Serialize, Deserialize)]
+    struct Memo<#[data] T, E>(#[serde(skip)] T, Vec<E>);
+
+    let text = r#"{"Memo":[[{"Memo":[[]]}]]}"#;
+    let term: Fix<Memo<Cache>> = serde_json::from_str(text).unwrap();
+    assert_eq!(serde_json::to_string(&term).unwrap(), text);
+}
+
+#[test]
+fn a_term_may_be_flattened_beside_other_fields() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Entry {
+        #[serde(flatten)]
+        term: Option<Fix<E1>>,
+        #[serde(flatten)]
+        more: std::collections::BTreeMap<String, serde_json::Value>,
+    }
+
+    let entry: Entry = serde_json::from_str(r#"{"line":7,"Const":1}"#).unwrap();
+    assert_eq!((entry.term, &entry.more["line"]), (Some(num(1)), &7.into()));
+}
+
+#[test]
+fn a_format_that_would_drop_a_case_is_refused() {
+    #[variant]
+    #[derive(Serialize)]
+    struct Return<E>(Option<E>);
+
+    let error = toml::to_string(&inj::<Return, _>(Return(None))).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "this format would leave out the case `Return`"
+    );
+}
+
+#[test]
+fn a_case_may_be_stored_under_another_name() {
+    #[variant(rename = "nil")]
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Nil;
+
+    let term: Fix<Nil> = serde_json::from_str(r#"{"nil":null}"#).unwrap();
+    assert_eq!(
+        (
+            serde_json::to_string(&term).unwrap().as_str(),
+            term.case().name()
+        ),
+        (r#"{"nil":null}"#, "Nil")
+    );
+    assert!(serde_json::from_str::<Fix<Nil>>(r#"{"Nil":null}"#).is_err());
 }

@@ -65,16 +65,24 @@ impl Declarations {
             types,
             by_name,
         };
-        let mut renames = Vec::new();
-        for item in &this.items {
-            if let Item::Use(import) = item {
+        for place in 0..this.items.len() {
+            let mut renames = Vec::new();
+            if let Item::Use(import) = &this.items[place] {
                 collect_renames(&import.tree, Vec::new(), &mut renames);
             }
-        }
-        for (path, name) in renames {
-            if let Some(index) = this.resolve(&path) {
-                this.by_name.insert(name, index);
+            let renames: Vec<_> = renames
+                .into_iter()
+                .filter_map(|(path, name)| Some((name, this.resolve(&path)?)))
+                .collect();
+            // The fields that used the new name of a sort now have a parameter in its place.
+            if let Item::Use(import) = &mut this.items[place]
+                && renames.iter().any(|(_, index)| this.types[*index].is_sort)
+            {
+                import
+                    .attrs
+                    .push(syn::parse_quote!(#[allow(unused_imports)]));
             }
+            this.by_name.extend(renames);
         }
         this
     }

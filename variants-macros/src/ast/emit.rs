@@ -250,6 +250,12 @@ fn helper(context: &Context<'_>, owner: usize, errors: &mut Errors) -> TokenStre
             parse_quote!(#[traverse(crate = #library)]),
         ]);
     }
+    // An alias of `Box` may have gone from every field.
+    if ty.is_alias
+        && types::only_path(&types::parse(ty.parts[0].clone())).is_some_and(Named::is_box)
+    {
+        attributes.push(parse_quote!(#[allow(dead_code)]));
+    }
     let default = match &mut item {
         Item::Struct(item) if ty.is_rewritten() => {
             remove_derive(&mut item.attrs, "Default").then(|| default_by_fields(item))
@@ -288,8 +294,7 @@ pub fn default_by_fields(item: &ItemStruct) -> TokenStream {
 
 /// A type that reaches no sort stays as it is, and may stand beside terms in what a pass runs on.
 fn payload(ty: &Declared, item: &Item, library: &Library) -> TokenStream {
-    let (Item::Struct(ItemStruct { attrs, .. }) | Item::Enum(syn::ItemEnum { attrs, .. })) =
-        item
+    let (Item::Struct(ItemStruct { attrs, .. }) | Item::Enum(syn::ItemEnum { attrs, .. })) = item
     else {
         return item.to_token_stream();
     };

@@ -309,11 +309,19 @@ impl<'a> Phases<'a> {
                     let tests = options
                         .iter()
                         .map(|option| self.test_with(option, quote!(break #either true)));
-                    quote!(if (#either: { #(#tests)* false }) { #then })
+                    self.with_whole(
+                        &options[0],
+                        quote!(if (#either: { #(#tests)* false }) { #then }),
+                    )
                 }
             });
         let inside = quote!(#inside break #label __v::None);
-        let test = self.test_with(level, inside);
+        self.with_whole(level, self.test_with(level, inside))
+    }
+
+    /// Binds the name before `@`, if there is one, around `test`.
+    fn with_whole(&self, level: &Level, test: TokenStream) -> TokenStream {
+        let label = &self.label;
         match &level.whole {
             None => test,
             Some(whole) => {

@@ -11,7 +11,7 @@ use super::options::{Options, Style};
 use super::resolve::{Language, Source};
 use super::summary::{number, place};
 use super::tables::{self, source, tag, without_namesakes};
-use crate::cases::row::{table, width};
+use crate::cases::row::{GROUP, table, width};
 use crate::names::{CaseKey, companion_macro};
 use crate::relations::{exclusions, inclusions};
 use crate::tokens::{allowances, at, blame, generated, has_arguments};
@@ -135,19 +135,6 @@ fn listing(language: &Language<'_>) -> String {
     format!("| Sort | Cases |\n|---|---|\n{}", rows.collect::<String>())
 }
 
-/// Balanced, so that the search stays shallow.
-fn index(entries: &[TokenStream]) -> TokenStream {
-    match entries {
-        [] => quote!(()),
-        [only] => only.clone(),
-        _ => {
-            let (left, right) = entries.split_at(entries.len() / 2);
-            let (left, right) = (index(left), index(right));
-            quote!((#left, #right))
-        }
-    }
-}
-
 /// The injection witnesses.
 fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
     let (mut impls, mut others) = (TokenStream::new(), Vec::new());
@@ -176,7 +163,10 @@ fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
         Some(parent) => quote!(<#parent as __v::Named>::Base),
         None => quote!(Self),
     };
-    let others = index(&others);
+    let others = match others.len() <= GROUP {
+        true => tables::pairs(&others),
+        false => quote!(__v::InTables<Self>),
+    };
     let named = header.implement(
         quote!(__v::Named),
         quote!(type Base = #base; type Others = #others;),

@@ -7,6 +7,7 @@ use super::header::Header;
 use super::resolve::{Entry, Part, Source};
 use super::summary::{number, place};
 use crate::cases::row::{GROUP, table};
+use crate::names::bucket;
 use crate::tokens::{at, has_arguments, mentions};
 
 pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
@@ -32,10 +33,39 @@ pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
         let (table, declarations) = long_table(header, index, &slots, &base);
         (table, ranks(&slots), declarations)
     };
+    let hints = if part.slots <= GROUP {
+        quote!(())
+    } else {
+        hints(part)
+    };
     let (index, sort) = (number(index), &part.sort);
-    let items = quote!(type Sort = #sort; type Table = #table; type Ranks = #ranks;);
+    let items =
+        quote!(type Sort = #sort; type Table = #table; type Ranks = #ranks; type Hints = #hints;);
     let part = header.implement(quote!(__v::Part<#index>), items);
     quote!(#part #declarations)
+}
+
+/// The slots, by the first digit that the id of each should have.
+fn hints(part: &Part<'_>) -> TokenStream {
+    let mut buckets = vec![Vec::new(); GROUP];
+    part.entries
+        .iter()
+        .for_each(|entry| buckets[bucket(&entry.key.name)].push(place(entry.slot)));
+    let buckets = buckets.iter().map(|slots| pairs(slots));
+    quote!((#(#buckets,)*))
+}
+
+/// Balanced, so that a search stays shallow.
+pub fn pairs(entries: &[TokenStream]) -> TokenStream {
+    match entries {
+        [] => quote!(()),
+        [only] => only.clone(),
+        _ => {
+            let (left, right) = entries.split_at(entries.len() / 2);
+            let (left, right) = (pairs(left), pairs(right));
+            quote!((#left, #right))
+        }
+    }
 }
 
 /// An entry and its rank by name, or a gap.

@@ -1,14 +1,14 @@
 //! The impls of a case.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::Data;
 use syn::ext::IdentExt;
 
 use super::assumptions;
 use super::model::Case;
 use crate::children::{Container, Holds};
-use crate::names::{id_type, module_digits};
+use crate::names::{bucket, id_type, module_digits};
 use crate::relations::inclusions;
 use crate::tokens::{allowances, parameters, predicates};
 
@@ -30,6 +30,7 @@ pub fn impls(case: &Case) -> TokenStream {
         &format!("{name}{}", fields_text(&container)),
         quote!(__v::ModuleOf<Self>),
     );
+    let bucket = format_ident!("X{:X}", bucket(&name));
     let module = module_digits(1);
     let bounds = predicates(&item.generics);
     let all_params = parameters(&item.generics.params);
@@ -64,7 +65,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 const CASE_NAME: &'static __v::str = #name;
                 #(#[doc(hidden)] const STORED_NAME: &'static __v::str = #rename;)*
                 #[doc(hidden)]
-                type Id = #id;
+                type Id = __v::#bucket<#id>;
                 #[doc(hidden)]
                 type Module = #module;
                 #[doc(hidden)]

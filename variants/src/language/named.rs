@@ -7,14 +7,15 @@
 
 use core::marker::PhantomData;
 
+use super::Language;
+use super::locate::Cases;
 use super::locate::{HomeOf, Locate};
 use super::subtract::{Difference, Masks, Subtract};
 use super::without::Without;
-use super::{Language, Whole};
 use crate::row::case::{Case, Tag};
 use crate::row::flat::{Flat, Layout, Unnamed};
+use crate::row::hints::Hints;
 use crate::row::identity::choice::{Bool, No};
-use crate::row::identity::id::Id;
 use crate::row::identity::sort::{IsSort, SameSort, Sort};
 use crate::row::sums::W16;
 use crate::row::table::{FindIn, Table};
@@ -36,6 +37,7 @@ pub trait Part<N> {
     type Sort: Sort;
     type Table: Table;
     type Ranks;
+    type Hints: Hints;
 }
 
 pub struct PartOf<L, N>(PhantomData<(L, N)>);
@@ -44,6 +46,7 @@ impl<L: Part<N>, N> Layout for PartOf<L, N> {
     type Sort = L::Sort;
     type Table = L::Table;
     type Ranks = L::Ranks;
+    type Hints = L::Hints;
 }
 
 /// The language `L` lists this case in its own declaration.
@@ -76,28 +79,35 @@ impl<C> MayBeACase for Tag<C> {}
 
 /// A tree of entries with their paths.
 pub trait Index {
-    type Find<I: Id>: Witness;
+    type Find<C: Case>: Witness;
 }
 
 pub struct Listed<E, P>(PhantomData<(E, P)>);
 
 impl Index for () {
-    type Find<I: Id> = Nope;
+    type Find<C: Case> = Nope;
 }
 
 impl<E: Row, P: Once> Index for Listed<E, P> {
-    type Find<I: Id> = <E::Find<I> as Witness>::At<P>;
+    type Find<C: Case> = <Find<E, C> as Witness>::At<P>;
 }
 
 impl<A: Index, B: Index> Index for (A, B) {
-    type Find<I: Id> = <A::Find<I> as Witness>::Or<B::Find<I>>;
+    type Find<C: Case> = <A::Find<C> as Witness>::Or<B::Find<C>>;
+}
+
+/// In place of a tree that would be slower to search than the tables of `L`.
+pub struct InTables<L>(PhantomData<L>);
+
+impl<L: Language> Index for InTables<L> {
+    type Find<C: Case> = Find<HomeOf<L, C>, C>;
 }
 
 /// The kind of language that `#[language]` declares. `Lookups` are its base and tables, which
 /// take a walk up its parents to find; a bound on the kind has rustc do that once, and cache it.
 pub struct Nominal<Lookups>(PhantomData<Lookups>);
 
-type InOthers<L, C> = <<L as Named>::Others as Index>::Find<<C as Case>::Id>;
+type InOthers<L, C> = <<L as Named>::Others as Index>::Find<C>;
 
 impl<L: Named, C: Case, Lookups> Locate<L, C> for Nominal<Lookups>
 where
@@ -169,11 +179,13 @@ pub trait NamedOnce<Other> {}
 impl<S> NamedOnce<S> for S {}
 
 /// Checks that an added case is not inherited as well.
-pub fn added_once<C: Case, L: Language>()
-where
-    Find<Whole<L>, C>: NotInherited<C, L>,
-{
-}
+pub fn added_once<C: AddedOnce<L>, L>() {}
+
+/// One bound without associated types, which rustc proves once. It searches the `Tree`, since hints
+/// would miss an alias.
+pub trait AddedOnce<L> {}
+
+impl<C: Case, L: Language> AddedOnce<L> for C where Find<Cases<L>, C>: NotInherited<C, L> {}
 
 #[diagnostic::on_unimplemented(
     message = "the language `{L}` already has the case `{C}`",

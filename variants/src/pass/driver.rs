@@ -276,29 +276,55 @@ struct Source<L: Language, S> {
     sort: PhantomData<S>,
 }
 
-impl<X, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
+/// Every case's `map` asks again whether the driver is a `Mapper`. rustc remembers the answer for one
+/// bound without associated types, and not for those that this stands for.
+pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
+    fn one<S: Sort>(driver: &mut Driver<'_, Self, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S>;
+    fn list<S: Sort>(
+        driver: &mut Driver<'_, Self, L, M, E, T, A>,
+        children: Vec<Fix<L, S>>,
+    ) -> Vec<Fix<M, S>>;
+}
+
+impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
     for Driver<'_, X, L, M, E, T, A>
+{
+    #[inline]
+    fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
+        X::one(self, child)
+    }
+
+    #[inline]
+    fn map_list<S: Sort>(&mut self, children: Vec<Fix<L, S>>) -> Vec<Fix<M, S>> {
+        X::list(self, children)
+    }
+}
+
+impl<X, L: Language, M: Language, E, T, A> Steps<L, M, E, T, A> for X
 where
     X: Drivable<L, M, E> + Pass<L, M, E>,
     T: Travel<X, L, M, Handled<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
     #[inline]
-    fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
-        self.one(child, X::Context::default())
+    fn one<S: Sort>(driver: &mut Driver<'_, X, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S> {
+        driver.one(child, X::Context::default())
     }
 
     #[inline]
-    fn map_list<S: Sort>(&mut self, children: Vec<Fix<L, S>>) -> Vec<Fix<M, S>> {
-        if const { !Self::splices::<S>() } {
-            return map_vec(children, self, |child, driver| {
+    fn list<S: Sort>(
+        driver: &mut Driver<'_, X, L, M, E, T, A>,
+        children: Vec<Fix<L, S>>,
+    ) -> Vec<Fix<M, S>> {
+        if const { !Spliced::<X, L, M, E>::IDS.has::<S>() } {
+            return map_vec(children, driver, |child, driver| {
                 driver.step(child, X::Context::default())
             });
         }
         let mut list = Vec::with_capacity(children.len());
         for child in children {
-            if self.failure.is_none() {
-                let each = || self.with_hooks(child, X::Context::default(), false);
+            if driver.failure.is_none() {
+                let each = || driver.with_hooks(child, X::Context::default(), false);
                 with_frame::<(Terms<L>, Terms<M>), _>(each).append_to(&mut list);
             }
         }

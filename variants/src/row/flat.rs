@@ -7,10 +7,11 @@ use super::align::{TableMaps, Unchanged};
 use super::call::{Consuming, Copying, Reading, TableCalls, Zipping};
 use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
 use super::convert::{Branch, Routing, TableRoutes, Viewing};
+use super::hints::{FindByHint, Hints};
 use super::identity::id::Id;
 use super::identity::sort::{Expr, Family, Sort, SortFilter};
 use super::identity::sort_set::SortSet;
-use super::table::{FindIn, Group, Length, Masked, Table, TreeOf};
+use super::table::{Group, Length, Masked, Table, TreeOf};
 use super::tally::Tally;
 use super::{Empty, Listing, Row, View};
 
@@ -20,6 +21,7 @@ pub trait Layout {
     type Table: Table;
     /// For a long table, where each entry would be if they were ordered by name.
     type Ranks;
+    type Hints: Hints;
 }
 
 /// The layout of an enum that no term stores, such as that of a match's arms.
@@ -29,12 +31,14 @@ impl<T: Table> Layout for Unnamed<T> {
     type Sort = Expr;
     type Table = T;
     type Ranks = ();
+    type Hints = ();
 }
 
 impl<X: Layout, Mask: Row> Layout for Masked<X, Mask> {
     type Sort = X::Sort;
     type Table = Masked<X::Table, Mask>;
     type Ranks = ();
+    type Hints = X::Hints;
 }
 
 pub struct Flat<W, X>(PhantomData<(W, X)>);
@@ -141,7 +145,7 @@ impl<W: Width, X: Layout> Row for Flat<W, X> {
     where
         Self: 'a;
 
-    type Find<I: Id> = FindIn<X::Table, I>;
+    type Find<I: Id> = FindByHint<X::Hints, X::Table, I>;
     type Tree = TreeOf<X::Table>;
     type Without<Mask: Row> = Flat<W, Masked<X, Mask>>;
     type Route<Op: Routing> = Op::OfSort<X::Sort, Branch<Op>>;

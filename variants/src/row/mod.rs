@@ -11,6 +11,7 @@ pub(crate) mod convert;
 pub(crate) mod coproduct;
 pub(crate) mod every;
 pub(crate) mod flat;
+pub(crate) mod hints;
 pub(crate) mod identity;
 pub(crate) mod parts;
 mod single;

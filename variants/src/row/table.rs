@@ -37,6 +37,12 @@ pub trait Length {
     type TableTree<T: Table>: Row;
 }
 
+/// The place of an entry in a group, or of a group in a table.
+pub trait Index: 'static {
+    type Entry<G: Group>: Row;
+    type Group<T: Table>: Group;
+}
+
 // nest [] = Empty; nest [a] = a; nest (a : rest) = a :+: nest rest. `cases![..]` writes the same.
 macro_rules! nest {
     () => { Empty };
@@ -78,6 +84,11 @@ macro_rules! tables {
             type Len = T::Len;
             $(type $group = Masked<T::$group, Mask>;)*
         }
+
+        $(impl Index for $index {
+            type Entry<G: Group> = G::$entry;
+            type Group<T: Table> = T::$group;
+        })*
 
         tables!(@from [] $($item $index $entry $group)*);
     };

@@ -4,7 +4,9 @@ use core::marker::PhantomData;
 
 use super::access::Access;
 use super::identity::choice::{Bool, No, Void, Yes};
+use super::identity::id::Id;
 use super::identity::sort::Family;
+use super::table::{FindIn, Table};
 use super::{Cases2, Coproduct, Empty, Node, Node2, Row, View};
 
 /// The case is not in the row.
@@ -48,6 +50,8 @@ pub trait Witness: 'static {
     type Allow<Found: Once>: Witness;
     /// `P` in place of a path.
     type At<P: Once>: Witness;
+    /// `Self`, or if that is `Nope` what a search of the whole table finds.
+    type OrSearch<T: Table, I: Id>: Witness;
 }
 
 impl Witness for Nope {
@@ -57,6 +61,7 @@ impl Witness for Nope {
     type Or<Other: Witness> = Other;
     type Allow<Found: Once> = Found;
     type At<P: Once> = Self;
+    type OrSearch<T: Table, I: Id> = FindIn<T, I>;
 }
 
 impl Witness for Many {
@@ -66,6 +71,7 @@ impl Witness for Many {
     type Or<Other: Witness> = Self;
     type Allow<Found: Once> = Self;
     type At<P: Once> = Self;
+    type OrSearch<T: Table, I: Id> = Self;
 }
 
 impl<W: Once> Witness for W {
@@ -75,6 +81,7 @@ impl<W: Once> Witness for W {
     type Or<Other: Witness> = Other::Allow<W>;
     type Allow<Found: Once> = Many;
     type At<P: Once> = P;
+    type OrSearch<T: Table, I: Id> = W;
 }
 
 /// The paper's `Inj`: a way from the row `R` down to one of its summands.

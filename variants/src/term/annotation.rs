@@ -93,6 +93,14 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self.0.set_mark(true);
     }
 
+    /// A copy of a node that a pass has carried is no more newly built than that node.
+    #[inline]
+    pub(super) fn settle_like(&mut self, original: &Self) {
+        if const { <L::IsAnnotated as Bool>::VALUE } && original.is_settled() {
+            self.mark_settled();
+        }
+    }
+
     /// Settles the term, which replaces a node. Its top, and each node in it that was not settled,
     /// gets what `annotation` gives, unless it has an annotation.
     #[inline]

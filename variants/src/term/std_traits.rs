@@ -31,7 +31,9 @@ impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
     fn clone(&self) -> Self {
         with_frame::<Terms<L>, _>(|| {
             let node = lifted!(L, Clones, S, Cloning<L>)(self.node());
-            Self::from_node(node, self.annotation().cloned())
+            let mut copy = Self::from_node(node, self.annotation().cloned());
+            copy.settle_like(self);
+            copy
         })
     }
 }

@@ -7,15 +7,17 @@ use core::marker::PhantomData;
 
 use super::choice::{Bool, No, Yes};
 use crate::row::case::Case;
+use crate::row::hints::{Bucket, Hints};
 
 macro_rules! digits {
-    ($($digit:ident $starts_with:ident $value:literal)*) => {
+    ($($digit:ident $starts_with:ident $value:literal $bucket:ident)*) => {
         pub trait Id {
             /// The digits as a number, to order two cases that share a name.
             const VALUE: u64;
             // a == b
             type Equals<Other: Id>: Bool;
             type IsEnd: Bool;
+            type Bucket<H: Hints>: Bucket;
             $(
                 // Self == digit : Tail
                 type $starts_with<Tail: Id>: Bool;
@@ -26,6 +28,7 @@ macro_rules! digits {
             const VALUE: u64 = 0;
             type Equals<Other: Id> = Other::IsEnd;
             type IsEnd = Yes;
+            type Bucket<H: Hints> = ();
             $(type $starts_with<Tail: Id> = No;)*
         }
 
@@ -33,16 +36,17 @@ macro_rules! digits {
             const VALUE: u64 = <C::Module as Id>::VALUE;
             type Equals<Other: Id> = <C::Module as Id>::Equals<Other>;
             type IsEnd = No;
+            type Bucket<H: Hints> = ();
             $(type $starts_with<Tail: Id> = <C::Module as Id>::$starts_with<Tail>;)*
         }
 
-        digits!(@each [] $($digit $starts_with $value)*);
+        digits!(@each [] $($digit $starts_with $value $bucket)*);
     };
     (@each [$($before:ident)*]) => {};
     (
         @each [$($before:ident)*]
-        $digit:ident $starts_with:ident $value:literal
-        $($next:ident $after:ident $next_value:literal)*
+        $digit:ident $starts_with:ident $value:literal $bucket:ident
+        $($next:ident $after:ident $next_value:literal $next_bucket:ident)*
     ) => {
         pub struct $digit<Rest>(PhantomData<Rest>);
 
@@ -50,12 +54,13 @@ macro_rules! digits {
             const VALUE: u64 = Rest::VALUE << 4 | $value;
             type Equals<Other: Id> = Other::$starts_with<Rest>;
             type IsEnd = No;
+            type Bucket<H: Hints> = H::$bucket;
             $(type $before<Tail: Id> = No;)*
             type $starts_with<Tail: Id> = Tail::Equals<Rest>;
             $(type $after<Tail: Id> = No;)*
         }
 
-        digits!(@each [$($before)* $starts_with] $($next $after $next_value)*);
+        digits!(@each [$($before)* $starts_with] $($next $after $next_value $next_bucket)*);
     };
 }
 
@@ -65,10 +70,10 @@ pub struct End;
 pub struct ModuleOf<C>(PhantomData<C>);
 
 digits! {
-    X0 Is0 0  X1 Is1 1  X2 Is2 2  X3 Is3 3
-    X4 Is4 4  X5 Is5 5  X6 Is6 6  X7 Is7 7
-    X8 Is8 8  X9 Is9 9  XA IsA 10  XB IsB 11
-    XC IsC 12  XD IsD 13  XE IsE 14  XF IsF 15
+    X0 Is0 0 E0  X1 Is1 1 E1  X2 Is2 2 E2  X3 Is3 3 E3
+    X4 Is4 4 E4  X5 Is5 5 E5  X6 Is6 6 E6  X7 Is7 7 E7
+    X8 Is8 8 E8  X9 Is9 9 E9  XA IsA 10 E10  XB IsB 11 E11
+    XC IsC 12 E12  XD IsD 13 E13  XE IsE 14 E14  XF IsF 15 E15
 }
 
 pub trait Digit {
