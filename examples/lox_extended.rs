@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use lox_lang::languages::Surface;
 use lox_lang::parser::{Dialect, Parsed, Parser, parse};
-use lox_lang::syntax::{If, Stmt, Unary, UnaryOp, While};
+use lox_lang::syntax::{Block, Grouping, If, Stmt, Unary, UnaryOp, While};
 use variants::prelude::*;
 
 #[variant(sort = Stmt)]
@@ -36,13 +36,14 @@ struct RemoveNegated;
 #[pass]
 impl Pass<Extended, Surface> for RemoveNegated {
     fn negated(&mut self, negated: Negated) -> Fix<Surface, Stmt> {
-        let not = |test| inj(Unary(UnaryOp::Not, test));
+        // The parentheses and the block keep the meaning when the result is printed as source.
+        let not = |test| term!(Unary(UnaryOp::Not, Grouping(test)));
         match self.descend(negated) {
-            Negated::Unless(test, then) => inj(If {
+            Negated::Unless(test, then) => term!(Block(vec![If {
                 test: not(test),
                 then,
-                otherwise: None,
-            }),
+                otherwise: None
+            }])),
             Negated::Until(test, body) => inj(While {
                 test: not(test),
                 body,

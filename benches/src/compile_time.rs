@@ -1,17 +1,10 @@
 //! How long a user's crate takes to build, once its dependencies are built.
 
-use std::fs::{self, File};
-use std::time::SystemTime;
+use std::fs;
 
 use crate::program::{Peer, Program};
-use crate::project::{FRUNK, Project, variants};
+use crate::project::{BUILDS, FRUNK, Project, variants};
 use crate::{Filter, Outcome};
-
-const COMMANDS: [(&str, &[&str]); 3] = [
-    ("check", &["check"]),
-    ("debug", &["build"]),
-    ("release", &["build", "--release"]),
-];
 
 pub fn measure(filter: &Filter) -> Outcome {
     let with_passes = |cases, passes: usize| {
@@ -21,6 +14,7 @@ pub fn measure(filter: &Filter) -> Outcome {
             passes: true,
             match_every_stage: false,
             runs: false,
+            derives: "",
         };
         (format!("{cases} cases, {passes} passes"), program)
     };
@@ -30,8 +24,14 @@ pub fn measure(filter: &Filter) -> Outcome {
         passes: false,
         match_every_stage: true,
         runs: false,
+        derives: "",
+    };
+    let derived = Program {
+        derives: "#[derive(Clone, Debug, PartialEq)]",
+        ..with_passes(140, 10).1
     };
     let works = [
+        ("140 cases with derives, 10 passes".to_owned(), derived),
         with_passes(10, 10),
         with_passes(40, 10),
         with_passes(140, 5),
@@ -44,14 +44,14 @@ pub fn measure(filter: &Filter) -> Outcome {
         "| Work | Build | Plain, s | Named, s | Named / plain | frunk / named |\n|---|---|---|---|---|---|"
     );
     for (work, program) in works {
-        for (build, command) in COMMANDS {
+        for (build, command) in BUILDS {
             if !filter.admits(&format!("{work} {build}")) {
                 continue;
             }
             let plain = seconds(Peer::Plain, program, command)?;
             let named = seconds(Peer::Named, program, command)?;
             // The rows that only show how time grows would take frunk many minutes.
-            let frunk = match filter.frunk && program.stages == 11 {
+            let frunk = match filter.frunk && program.stages == 11 && program.derives.is_empty() {
                 true => format!("{:.1}", seconds(Peer::Frunk, program, command)? / named),
                 false => String::new(),
             };
@@ -80,11 +80,7 @@ fn seconds(peer: Peer, program: Program, command: &[&str]) -> Outcome<f64> {
     )?;
     let mut best = f64::INFINITY;
     for _ in 0..3 {
-        File::options()
-            .append(true)
-            .open(project.path("src/lib.rs"))?
-            .set_modified(SystemTime::now())?;
-        best = best.min(project.cargo(command)?);
+        best = best.min(project.rebuild("src/lib.rs", command)?);
         if best > 10.0 {
             break;
         }
@@ -107,7 +103,7 @@ pub fn cold_builds() -> Outcome {
                 features.join(", ")
             }
         );
-        for (_, command) in COMMANDS {
+        for (_, command) in BUILDS {
             if project.path("target").exists() {
                 fs::remove_dir_all(project.path("target"))?;
             }
@@ -115,5 +111,14 @@ pub fn cold_builds() -> Outcome {
         }
         println!();
     }
+    let project = Project::new("cold", &variants(&["default"]))?;
+    project.cargo(&["build"])?;
+    let alone = |name: &str| {
+        project
+            .cargo(&["clean", "-p", name])
+            .and_then(|_| project.cargo(&["build", "-p", name]))
+    };
+    let (library, syn) = (alone("variants")?, alone("syn")?);
+    println!("\nThe library's own crate takes {library:.1} s in debug, and syn {syn:.1} s.");
     Ok(())
 }

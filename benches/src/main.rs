@@ -3,17 +3,19 @@
 
 mod compile_time;
 mod depth;
+mod features;
 mod memory;
 mod program;
 mod project;
 mod run_time;
+mod sql;
 
 use std::process::ExitCode;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str =
-    "usage: cargo run --release -p variants-benches -- run|memory|deep|compile|cold [WORD]...
+    "usage: cargo run --release -p variants-benches -- sql|rules|joined|json|run|memory|deep|compile|cold [WORD]...
 Only rows whose label has every WORD are measured. The word `no-frunk` leaves that peer out.";
 
 /// Which rows to measure.
@@ -39,6 +41,10 @@ fn main() -> ExitCode {
         frunk: no_frunk.is_empty(),
     };
     let outcome = match benchmark.as_deref() {
+        Some("sql") => sql::measure(&filter),
+        Some("rules") => features::rules(),
+        Some("joined") => features::joined(),
+        Some("json") => features::json(),
         Some("run") => run_time::measure(&filter),
         Some("memory") => memory::measure(),
         Some("deep") => depth::measure(),

@@ -1,13 +1,19 @@
 //! A generated crate.
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
+use std::time::{Instant, SystemTime};
 
 use crate::Outcome;
 
 pub const FRUNK: &str = "frunk_core = \"=0.5.0\"\n";
+
+pub const BUILDS: [(&str, &[&str]); 3] = [
+    ("check", &["check"]),
+    ("debug", &["build"]),
+    ("release", &["build", "--release"]),
+];
 
 pub struct Project(PathBuf);
 
@@ -46,16 +52,86 @@ impl Project {
         Ok(fs::write(path, text)?)
     }
 
+    pub fn write_source(&self, name: &str, text: &str) -> Outcome {
+        self.write(
+            &format!("src/{name}.rs"),
+            &format!("#![allow(warnings)]\n{text}"),
+        )
+    }
+
+    /// Runs cargo, and returns what it printed.
+    pub fn output(&self, arguments: &[&str]) -> Outcome<String> {
+        let mut cargo = Command::new("cargo");
+        cargo.arg("--quiet").args(arguments).current_dir(&self.0);
+        output(
+            cargo
+                .env("CARGO_INCREMENTAL", "0")
+                .env("CARGO_TARGET_DIR", self.path("target")),
+        )
+    }
+
     /// Runs cargo, and returns the seconds that it took.
     pub fn cargo(&self, arguments: &[&str]) -> Outcome<f64> {
-        let mut cargo = Command::new("cargo");
-        cargo.args(arguments).arg("--quiet").current_dir(&self.0);
-        cargo
-            .env("CARGO_INCREMENTAL", "0")
-            .env("CARGO_TARGET_DIR", self.path("target"));
         let start = Instant::now();
-        output(&mut cargo)?;
+        self.output(arguments)?;
         Ok(start.elapsed().as_secs_f64())
+    }
+
+    /// The seconds to compile a file again, with all that it depends on built.
+    pub fn rebuild(&self, file: &str, arguments: &[&str]) -> Outcome<f64> {
+        File::options()
+            .append(true)
+            .open(self.path(file))?
+            .set_modified(SystemTime::now())?;
+        self.cargo(arguments)
+    }
+
+    /// The binaries take turns. The best of three rounds counts, or fewer if they are slow.
+    pub fn build_times<const N: usize>(
+        &self,
+        binaries: [&str; N],
+        command: &[&str],
+    ) -> Outcome<[f64; N]> {
+        self.cargo(&[command, &["--lib"]].concat())?;
+        let (mut best, start) = ([f64::INFINITY; N], Instant::now());
+        for _ in (0..3).take_while(|_| start.elapsed().as_secs() < 60) {
+            for (best, name) in best.iter_mut().zip(binaries) {
+                *best = best.min(self.rebuild(
+                    &format!("src/bin/{name}.rs"),
+                    &[command, &["--bin", name]].concat(),
+                )?);
+            }
+        }
+        Ok(best)
+    }
+
+    pub fn run(&self, binary: &str, options: &[&str]) -> Outcome<String> {
+        self.output(&[&["run", "--bin", binary], options].concat())
+    }
+
+    /// The best milliseconds of binaries that use `timing.rs.in`, which take turns and must agree.
+    pub fn run_times<const N: usize>(&self, binaries: [&str; N]) -> Outcome<[f64; N]> {
+        let (mut best, mut reports) = ([f64::INFINITY; N], Vec::new());
+        for _ in 0..5 {
+            for (best, name) in best.iter_mut().zip(binaries) {
+                let report = self.run(name, &["--release"])?;
+                *best = best.min(report.lines().next().unwrap_or_default().parse()?);
+                reports.push(report);
+            }
+        }
+        same_results(&reports).map(|()| best)
+    }
+}
+
+/// A report is a line with a time, and then a result.
+pub fn same_results(reports: &[String]) -> Outcome {
+    let result = |report: &String| report.lines().skip(1).collect::<String>();
+    match reports
+        .windows(2)
+        .all(|pair| result(&pair[0]) == result(&pair[1]))
+    {
+        true => Ok(()),
+        false => Err("the peers give different results".into()),
     }
 }
 

@@ -28,6 +28,7 @@ pub fn program(cases: usize) -> Program {
         passes: true,
         match_every_stage: false,
         runs: true,
+        derives: "#[derive(Clone, PartialEq)]",
     }
 }
 

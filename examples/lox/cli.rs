@@ -1,5 +1,6 @@
 //! The command line: arguments, diagnostics and exit codes.
 
+use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -31,6 +32,10 @@ struct Arguments {
     /// Print the tree after this pass, and stop
     #[arg(long, value_name = "PASS")]
     dump_after: Option<Stage>,
+
+    /// Print the program as Lox source, and stop
+    #[arg(long, conflicts_with = "dump_after")]
+    print: bool,
 }
 
 /// Everything before the passes.
@@ -60,13 +65,14 @@ fn run(arguments: &Arguments, front_end: FrontEnd) -> Result<(), u8> {
     // A person at a terminal should see each line as it is printed.
     let capacity = if io::stdout().is_terminal() { 0 } else { 8192 };
     let mut output = BufWriter::with_capacity(capacity, io::stdout().lock());
-    let outcome = match compile(program, arguments.dump_after) {
-        Ok(program) => runtime::run(&program, &mut output),
-        Err(Stopped::Dump(trees)) => trees
-            .iter()
-            .try_for_each(|tree| writeln!(output, "{tree}"))
-            .map_err(Failure::Output),
-        Err(Stopped::Error(error)) => return Err(report(&file, &[error], BAD_PROGRAM)),
+    let outcome = if arguments.print {
+        write_lines(&program, &mut output)
+    } else {
+        match compile(program, arguments.dump_after) {
+            Ok(program) => runtime::run(&program, &mut output),
+            Err(Stopped::Dump(trees)) => write_lines(&trees, &mut output),
+            Err(Stopped::Error(error)) => return Err(report(&file, &[error], BAD_PROGRAM)),
+        }
     };
     let flushed = output.flush().map_err(Failure::Output);
     outcome.and(flushed).map_err(|failure| match failure {
@@ -76,6 +82,13 @@ fn run(arguments: &Arguments, front_end: FrontEnd) -> Result<(), u8> {
             OUTPUT_ERROR
         }
     })
+}
+
+fn write_lines(lines: &[impl Display], output: &mut impl Write) -> Result<(), Failure> {
+    lines
+        .iter()
+        .try_for_each(|line| writeln!(output, "{line}"))
+        .map_err(Failure::Output)
 }
 
 fn report(file: &SimpleFile<&str, &str>, errors: &[Error], code: u8) -> u8 {

@@ -12,10 +12,11 @@ pub type Program<L> = Vec<Fix<L, Stmt>>;
     Literal, Grouping, Unary, Binary, And, Or, Variable, Assign, Call, Get, Set, This, Super,
     Stmt = [Expression, Print, Var, Block, If, While, For, Fun, Return, Class],
     annotation = Span,
+    display = cases,
 )]
 pub struct Surface;
 
-#[language(extends(Surface), remove(Grouping))]
+#[language(extends(Surface), remove(Grouping), display = tree)]
 pub struct Ungrouped;
 
 #[language(extends(Ungrouped), remove(For))]

@@ -8,6 +8,7 @@ pub mod languages;
 pub mod lexer;
 pub mod parser;
 pub mod passes;
+mod print;
 pub mod resolved;
 pub mod runtime;
 mod source;

@@ -336,3 +336,100 @@ fn lox_dumps_the_tree_after_each_pass() {
         "{before}"
     );
 }
+
+#[test]
+fn lox_prints_source_that_prints_and_runs_the_same() {
+    let extended = fs::read_to_string("tests/extended.lox").unwrap();
+    let from_extended = run(&build("lox_extended"), &["--print", "tests/extended.lox"]).stdout;
+    assert_prints_what_it_expects(&lox(from_extended), &extended);
+
+    let files = fs::read_dir("tests/programs")
+        .unwrap()
+        .map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+    let odd = format!(
+        "print - -1 < 1{:0400};\nprint \"{{\n  \"; for (;false;) if (nil) if (1) {{}} else print 2;",
+        0
+    );
+    for source in files.chain([odd, format!("print 1{};", " + 1".repeat(100_000))]) {
+        let printed = lox_with(&["--print"], &source).stdout;
+        assert_eq!(lox_with(&["--print"], &printed).stdout, printed);
+        let (before, after) = (lox(&source), lox(&printed));
+        assert!(before.code == 0 && !before.stdout.is_empty());
+        assert_eq!((after.code, after.stdout), (0, before.stdout));
+    }
+}
+
+#[test]
+fn lox_indents_what_it_prints() {
+    let source = "class A<B{f(a,b){for(var i=0;i<2;i=i+1){if(!a)return;else{print(a or b).c;}}}}";
+    let expected = "\
+class A < B {
+  f(a, b) {
+    for (var i = 0; i < 2; i = i + 1) {
+      if (!a) return; else {
+        print (a or b).c;
+      }
+    }
+  }
+}
+";
+    assert_eq!(lox_with(&["--print"], source).stdout, expected);
+}
+
+#[test]
+fn anf_prints_each_stage_or_the_span_of_an_error() {
+    let anf = build("anf");
+    let expected = "\
+parsed
+  x = (2 * 1);
+  while (0 < (x + 0)) {
+    x = ((x * x) - 5);
+    print x;
+  }
+
+typed
+  x: Int = (2 * 1);
+  x: Int = ((x * x) - 5);
+
+optimized
+  x = 2;
+  while (0 < x) {
+    x = ((x * x) - 5);
+    print x;
+  }
+
+A-normal form
+  x = 2;
+  loop {
+    let %1 = 0 < x;
+    break unless %1;
+    let %2 = x * x;
+    let %3 = %2 - 5;
+    x = %3;
+    print x;
+  }
+
+output
+  -1
+";
+    assert_eq!(
+        run(
+            &anf,
+            &["x = 2 * 1; while 0 < x + 0 { x = x * x - 5; print x; }"]
+        )
+        .stdout,
+        expected
+    );
+    let wrong = run(&anf, &["x = 1; print 2 * (x < 3);"]);
+    assert_eq!(
+        wrong.stderr,
+        "error: expected Int, found Bool\n  x = 1; print 2 * (x < 3);\n                    ^^^^^\n"
+    );
+    assert_fails(
+        &run(&anf, &["if true { x = 1; } else {} print x;"]),
+        1,
+        &["`x` has no value here"],
+    );
+    assert_fails(&run(&anf, &["x = é"]), 1, &["expected an expression"]);
+    assert_fails(&run(&anf, &[]), 1, &["usage"]);
+}

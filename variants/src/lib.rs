@@ -99,6 +99,7 @@ pub use self::row::case::{Case, CaseInfo};
 pub use self::row::identity::sort::{AnySort, Expr, Sort, Values};
 pub use self::row::{Coproduct, Empty};
 pub use self::stack::with_stack;
+pub use self::term::display::Tree;
 pub use self::term::layer::Layer;
 pub use self::term::std_traits::Cloneable;
 pub use self::term::{Fix, Terms, inj};

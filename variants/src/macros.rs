@@ -265,3 +265,9 @@ macro_rules! cases {
         $crate::__private::cases! { $crate $($input)* }
     };
 }
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __as_written {
+    ($($code:tt)*) => { $($code)* };
+}

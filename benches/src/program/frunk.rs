@@ -17,7 +17,7 @@ fn inject(stage: usize, case: &Case, arguments: &str) -> String {
 }
 
 pub fn source(program: Program) -> String {
-    let (derive, cases) = (program.derives(), program.structs(""));
+    let (derive, cases) = (program.derives, program.structs(""));
     let terms = each(0..program.stages, |stage| {
         let derive = if stage == 0 { derive } else { "" };
         let members = each(program.stage(stage), |case| type_of(&case, stage) + ",");

@@ -54,7 +54,7 @@ pub fn source(program: Program, peer: Peer) -> String {
 }
 
 fn run_time(program: Program) -> String {
-    let build = program.builder(|case, arguments| format!("inj({}({arguments}))", case.name));
+    let build = program.build_function(Peer::Named);
     let algebra = each(program.stage(0), |case| {
         format!(
             "{}({}) => {},",

@@ -5,6 +5,7 @@
 //! next, and carries the others over. Each peer defines `T0`, `T1`, .. for the terms of each stage.
 
 mod frunk;
+pub mod joined;
 mod library;
 mod plain;
 
@@ -28,6 +29,8 @@ pub struct Program {
     pub match_every_stage: bool,
     /// Whether it has what only the run-time benchmarks use.
     pub runs: bool,
+    /// On every case. Those of `Debug` and `Clone` are used, as a test suite would.
+    pub derives: &'static str,
 }
 
 #[derive(Clone, Copy)]
@@ -69,6 +72,17 @@ impl Program {
             });
             let _ = writeln!(source, "pub fn all_passes(term: T0) -> T{last} {{ {all} }}");
         }
+        if self.derives.contains("Debug") {
+            let show = |stage| {
+                format!(
+                    "pub fn show{stage}(term: &T{stage}) -> String {{ format!(\"{{term:?}}\") }}"
+                )
+            };
+            let same = |stage| {
+                format!("pub fn same{stage}(term: &T{stage}) -> bool {{ term.clone() == *term }}")
+            };
+            source += &(each(0..self.stages, show) + &each([0, self.stages - 1], same));
+        }
         source
     }
 
@@ -99,14 +113,6 @@ impl Program {
             .collect()
     }
 
-    fn derives(self) -> &'static str {
-        if self.runs {
-            "#[derive(Clone, PartialEq)]"
-        } else {
-            ""
-        }
-    }
-
     /// A struct for each case, generic in its children.
     fn structs(self, attribute: &str) -> String {
         each(self.every_case(), |case| {
@@ -115,7 +121,7 @@ impl Program {
             } else {
                 "<E>"
             };
-            let (derives, fields) = (self.derives(), case.types("E"));
+            let (derives, fields) = (self.derives, case.types("E"));
             format!(
                 "{attribute} {derives} pub struct {}{parameter}({fields});",
                 case.name
@@ -132,6 +138,16 @@ impl Program {
 
     fn stages_with_a_pass(self) -> std::ops::Range<usize> {
         0..if self.passes { self.stages - 1 } else { 0 }
+    }
+
+    /// The function `build`, for plain enums or for this library.
+    pub fn build_function(self, peer: Peer) -> String {
+        let wrap = if peer == Peer::Plain {
+            "Box::new(L0::"
+        } else {
+            "inj("
+        };
+        self.builder(|case, arguments| format!("{wrap}{}({arguments}))", case.name))
     }
 
     /// Builds a random term of exactly `size` nodes. `build` wraps a case and its arguments.
@@ -203,6 +219,6 @@ impl Case {
     }
 }
 
-fn each<T>(items: impl IntoIterator<Item = T>, text: impl FnMut(T) -> String) -> String {
+pub fn each<T>(items: impl IntoIterator<Item = T>, text: impl FnMut(T) -> String) -> String {
     items.into_iter().map(text).collect::<Vec<_>>().join("\n")
 }

@@ -1,13 +1,13 @@
 //! A plain enum per stage, and folds over it by hand and with the `recursion` crate.
 
-use super::{Program, each};
+use super::{Peer, Program, each};
 
 pub fn source(program: Program) -> String {
     let enums = each(0..program.stages, |stage| {
-        let derive = if program.runs && stage == 0 {
-            "#[derive(Clone, PartialEq)]"
-        } else {
+        let derive = if program.runs && stage > 0 {
             ""
+        } else {
+            program.derives
         };
         let variants = each(program.stage(stage), |case| {
             format!("{}({}),", case.name, case.types(&format!("T{stage}")))
@@ -53,8 +53,7 @@ pub fn source(program: Program) -> String {
 
 fn run_time(program: Program) -> String {
     let cases = program.stage(0);
-    let build =
-        program.builder(|case, arguments| format!("Box::new(L0::{}({arguments}))", case.name));
+    let build = program.build_function(Peer::Plain);
     let arms = |from: &str, body: &dyn Fn(&super::Case) -> String| {
         each(&cases, |case| {
             format!(

@@ -6,7 +6,7 @@ use crate::syntax::{Block, Expression, For, Literal, Stmt, While};
 
 pub struct ForToWhile;
 
-#[pass]
+#[pass(join)]
 impl<L, M> Pass<L, M> for ForToWhile
 where
     M: Has<Block> + Has<Expression> + Has<Literal> + Has<While>,
@@ -19,7 +19,7 @@ where
             mut body,
         } = self.descend(for_loop);
         if let Some(step) = step {
-            body = inj(Block(vec![body, inj(Expression(step))]));
+            body = term!(Block(vec![body, Expression(step)]));
         }
         let test = test.unwrap_or_else(|| inj(Literal::Bool(true)));
         let repeat = inj(While { test, body });

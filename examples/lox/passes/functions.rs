@@ -7,10 +7,10 @@ use crate::syntax::{Fun, Lambda, Stmt, Var};
 
 pub struct FunToVar;
 
-#[pass]
+#[pass(join)]
 impl<L, M: Has<Lambda> + Has<Var>> Pass<L, M> for FunToVar {
     fn fun(&mut self, Fun(function): Fun) -> Fix<M, Stmt> {
         let name = function.name.clone();
-        inj(Var(name, Some(inj(Lambda(self.run(function))))))
+        term!(Var(name, Some(Lambda(self.run(function)))))
     }
 }

@@ -6,7 +6,7 @@ use crate::syntax::Grouping;
 
 pub struct Ungroup;
 
-#[pass]
+#[pass(join)]
 impl<L, M> Pass<L, M> for Ungroup {
     fn grouping(&mut self, Grouping(inner): Grouping) -> Fix<M> {
         self.run(inner)

@@ -6,7 +6,7 @@ use crate::syntax::{And, Choose, Or};
 
 pub struct LogicToChoose;
 
-#[pass]
+#[pass(join)]
 impl<L, M: Has<Choose>> Pass<L, M> for LogicToChoose {
     fn and(&mut self, And(left, right): And) -> Fix<M> {
         inj(Choose {

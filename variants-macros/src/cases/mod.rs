@@ -10,7 +10,9 @@ pub mod pattern;
 pub mod row;
 
 use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 
+use crate::errors::half_typed;
 use crate::fragments::unwrapped;
 
 /// The input starts with the library's `$crate`.
@@ -21,7 +23,10 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let tokens = unwrapped(tokens.collect());
     let expansion = match tokens.first() {
         Some(TokenTree::Ident(keyword)) if keyword == "match" => {
-            arms::Match::parse(tokens).and_then(|parsed| emit::lower(&library, &parsed))
+            match arms::Match::parse(tokens.clone()) {
+                Ok(parsed) => emit::lower(&library, &parsed),
+                Err(error) => Ok(half_typed(&library, &error, quote!(#(#tokens)*))),
+            }
         }
         _ => row::expand(&library, tokens.into_iter().collect()),
     };

@@ -47,6 +47,10 @@ pub fn name_elided(block: &mut Block, errors: &mut Errors) {
         // A hook borrows, and its own lifetimes may be elided.
         if let Some(FnArg::Typed(case)) = method.signature.inputs.iter_mut().nth(1)
             && !matches!(*case.ty, syn::Type::Reference(_))
+            && !method
+                .attributes
+                .iter()
+                .any(|it| it.path().is_ident("annotate"))
         {
             rename(&mut *case.ty, &mut the_only_one);
             if let ReturnType::Type(_, output) = &mut method.signature.output {

@@ -10,7 +10,7 @@ use super::lift::{Debugs, Displaying, Displays, Supports, lifted};
 use super::{Fix, Terms};
 use crate::language::{AsCases, AsTree, Language};
 use crate::row::case::Visitor;
-use crate::row::identity::sort::Sort;
+use crate::row::identity::sort::{Expr, Sort};
 use crate::stack::with_stack;
 
 /// By default, this is [`Fix::tree`]. With `#[language(.., display = cases)]`, it is the `Display` of
@@ -52,11 +52,20 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// let sum: Fix<Arith> = one_plus_two();
     /// assert_eq!(sum.tree().to_string(), "Plus(_, _)\n  Const(1)\n  Const(2)");
     /// ```
-    pub fn tree(&self) -> impl Display
-    where
-        AsTree: Shows<L>,
-    {
-        fmt::from_fn(|f| AsTree::show(self, f))
+    pub fn tree(&self) -> Tree<'_, L, S> {
+        Tree(self)
+    }
+}
+
+/// What [`Fix::tree`] returns. Generic code asks for `for<'a> Tree<'a, L, S>: Display`.
+pub struct Tree<'a, L: Language, S: Sort = Expr>(&'a Fix<L, S>);
+
+impl<L: Language, S: Sort> Display for Tree<'_, L, S>
+where
+    AsTree: Shows<L>,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        AsTree::show(self.0, f)
     }
 }
 

@@ -1,0 +1,98 @@
+//! What rules, joined passes and JSON cost.
+
+use crate::Outcome;
+use crate::program::{Peer, Program, joined};
+use crate::project::{BUILDS, Project, variants};
+
+const TIMING: &str = include_str!("templates/timing.rs.in");
+const TERM: &str = "build(100_000, &mut 0x2545_f491_4f6c_dd1d)";
+
+fn project() -> Outcome<Project> {
+    let serde = "serde = { version = \"1\", features = [\"derive\"] }\nserde_json = \"1\"\n";
+    let project = Project::new("features", &(variants(&["default", "serde"]) + serde))?;
+    project.write_source("lib", &joined::languages())?;
+    Ok(project)
+}
+
+pub fn rules() -> Outcome {
+    let project = project()?;
+    let peers = [
+        ("rules_plain", include_str!("templates/rules_plain.rs.in")),
+        ("rules", include_str!("templates/rules_library.rs.in")),
+    ];
+    for (name, text) in peers {
+        project.write_source(
+            &format!("bin/{name}"),
+            &format!("{text}{}{TIMING}", include_str!("templates/rules.rs.in")),
+        )?;
+    }
+    let [plain, rules] = project.run_times(peers.map(|(name, _)| name))?;
+    println!(
+        "| Work | Plain, ms | This library / plain |\n|---|---|---|\n| Five rules | {plain:.2} | {:.2} |",
+        rules / plain
+    );
+    Ok(())
+}
+
+pub fn joined() -> Outcome {
+    let project = project()?;
+    let peers = [
+        ("plain", joined::plain()),
+        ("apart", joined::apart()),
+        ("joined", joined::joined()),
+    ];
+    for (name, text) in &peers {
+        let main =
+            format!("fn main() {{ report(|| {TERM}, passes, |term| eval8(term).to_string()) }}");
+        project.write_source(&format!("bin/{name}"), &format!("{text}{TIMING}{main}"))?;
+    }
+    let [plain, apart, joined] = project.run_times(peers.map(|(name, _)| name))?;
+    println!("| Eight passes | Plain enums | Apart | Joined |\n|---|---|---|---|");
+    println!("| Run, ms | {plain:.2} | {apart:.2} | {joined:.2} |");
+    for (build, command) in BUILDS {
+        let [apart, joined] = project.build_times(["apart", "joined"], command)?;
+        println!("| {build}, s | | {apart:.2} | {joined:.2} |");
+    }
+    Ok(())
+}
+
+pub fn json() -> Outcome {
+    let project = project()?;
+    let works = [
+        (
+            "write",
+            "report(|| &term, |term| serde_json::to_string(term).unwrap(), String::clone)",
+        ),
+        (
+            "read",
+            "report(|| &text, |text| serde_json::from_str::<T0>(text).unwrap(), |term| eval0(term).to_string())",
+        ),
+    ];
+    println!("| Cases | Work | Plain, ms | This library / plain |\n|---|---|---|---|");
+    for cases in [4, 140] {
+        let derives = "#[derive(serde::Serialize, serde::Deserialize)]";
+        let program = Program {
+            cases,
+            stages: 1,
+            passes: false,
+            match_every_stage: true,
+            runs: false,
+            derives,
+        };
+        for (work, call) in works {
+            for peer in [Peer::Plain, Peer::Named] {
+                let (source, build) = (program.source(peer), program.build_function(peer));
+                let main = format!(
+                    "fn main() {{ let term = {TERM}; let text = serde_json::to_string(&term).unwrap(); {call} }}"
+                );
+                project.write_source(
+                    &format!("bin/json_{}", peer.name()),
+                    &format!("{source}{build}{TIMING}{main}"),
+                )?;
+            }
+            let [plain, named] = project.run_times(["json_plain", "json_named"])?;
+            println!("| {cases} | {work} | {plain:.2} | {:.2} |", named / plain);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,159 @@
+//! A real AST: that of sqlparser, against its own plain enums and visitor.
+
+mod port;
+mod source;
+
+use std::path::{Path, PathBuf};
+
+use self::source::Ast;
+use crate::program::each;
+use crate::project::{BUILDS, Project, same_results, variants};
+use crate::{Filter, Outcome};
+
+const SQLPARSER: &str = "sqlparser = { version = \"=0.64.0\", default-features = false, features = [\"std\", \"visitor\"] }\n";
+const SORTS: [&str; 3] = ["Expr", "Query", "Statement"];
+/// Each pass unwraps one of these.
+const REMOVED: [&str; 3] = ["IsTrue", "IsNotNull", "Nested"];
+const PEERS: [&str; 3] = ["plain", "lowering", "same"];
+
+pub fn measure(filter: &Filter) -> Outcome {
+    let project = Project::new(
+        "sql",
+        &(variants(&["default"]) + SQLPARSER + "[features]\ncompare = []\n"),
+    )?;
+    project.write_source("lib", "")?;
+    let source = source_of_sqlparser(&project)?;
+    let ast = Ast::read(&source, &SORTS)?;
+    project.write_source("lib", &(ast.by_ast() + &ast.conversion()))?;
+
+    if filter.admits("names") {
+        let ast = Ast::read(&source, &["Expr", "ObjectName", "Query", "Statement"])?;
+        let items = ast.by_ast() + &ast.conversion() + include_str!("../templates/sql_query.rs.in");
+        project.write_source(
+            "bin/names",
+            &(items + include_str!("../templates/sql_names.rs.in")),
+        )?;
+        print!("{}", project.run("names", &[])?);
+    }
+    println!("| Work | Plain | This library / plain |\n|---|---|---|");
+    if filter.admits("check") {
+        let forms = [
+            ("enums", ast.plain()),
+            ("by_variant", ast.by_variant()),
+            ("by_ast", ast.by_ast()),
+        ];
+        for (name, text) in &forms {
+            project.write_source(&format!("bin/{name}"), &format!("{text} fn main() {{}}"))?;
+        }
+        let [plain, by_variant, by_ast] =
+            project.build_times(forms.map(|(name, _)| name), &["check"])?;
+        println!(
+            "| Declarations by `#[variant]`, check | {plain:.1} s | {:.2} |",
+            by_variant / plain
+        );
+        println!(
+            "| Declarations by `#[ast]`, check | {plain:.1} s | {:.2} |",
+            by_ast / plain
+        );
+    }
+    for peer in PEERS {
+        project.write_source(&format!("bin/{peer}"), &passes(peer))?;
+    }
+    for (build, command) in BUILDS
+        .into_iter()
+        .skip(1)
+        .filter(|(build, _)| filter.admits(build))
+    {
+        rows(build, "s", project.build_times(PEERS, command)?);
+    }
+    if filter.admits("release") {
+        rows("run", "ms", project.run_times(PEERS)?);
+    }
+    if filter.admits("results") {
+        let results = PEERS.map(|peer| project.run(peer, &["--features=compare"]));
+        let results: Vec<String> = results.into_iter().collect::<Outcome<_>>()?;
+        same_results(&results)?;
+        println!("Every peer gives the same tree.");
+    }
+    Ok(())
+}
+
+fn rows(work: &str, unit: &str, [plain, lowering, same]: [f64; 3]) {
+    println!(
+        "| Three lowering passes, {work} | {plain:.1} {unit} | {:.2} |",
+        lowering / plain
+    );
+    println!(
+        "| Three passes from `L` to `L`, {work} | {plain:.1} {unit} | {:.2} |",
+        same / plain
+    );
+}
+
+fn source_of_sqlparser(project: &Project) -> Outcome<PathBuf> {
+    let metadata: serde_json::Value =
+        serde_json::from_str(&project.output(&["metadata", "--format-version=1"])?)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let manifest = packages
+        .find(|it| it["name"] == "sqlparser")
+        .and_then(|it| it["manifest_path"].as_str());
+    Ok(Path::new(manifest.ok_or("cargo did not list sqlparser")?).with_file_name("src"))
+}
+
+fn passes(peer: &str) -> String {
+    let (items, steps) = if peer == "plain" {
+        let step = |case| {
+            format!(
+                "visit_expressions_mut(&mut tree, |e| {{
+                    if let Expr::{case}(x) = e {{ *e = std::mem::replace(&mut **x, Expr::value(Value::Null)) }}
+                    std::ops::ControlFlow::<()>::Continue(())
+                }});"
+            )
+        };
+        (
+            "use sqlparser::ast::*; use std::convert::identity as convert;".to_owned(),
+            each(REMOVED, step),
+        )
+    } else {
+        let items = each(REMOVED.iter().enumerate(), |(index, case)| {
+            let (source, target) = if peer == "same" {
+                (0, 0)
+            } else {
+                (index, index + 1)
+            };
+            let language =
+                format!("#[language(extends(L{source}), remove(expr::{case}))] struct L{target};");
+            format!(
+                "{} struct P{index};
+                #[pass] impl Pass<L{source}, L{target}> for P{index} {{
+                    fn unwrap(&mut self, expr::{case}(x): expr::{case}) -> Fix<L{target}> {{ self.run(x) }}
+                }}",
+                if source == target { "" } else { &language }
+            )
+        });
+        let steps = each(0..REMOVED.len(), |index| {
+            format!("let tree = P{index}.run(tree);")
+        });
+        (
+            format!("use bench::{{convert, sql::{{L0, expr}}}}; use variants::prelude::*; {items}"),
+            steps,
+        )
+    };
+    // Results are compared as `Debug` shows them. A feature keeps that code out of the timed builds.
+    let (query, timing) = (
+        include_str!("../templates/sql_query.rs.in"),
+        include_str!("../templates/timing.rs.in"),
+    );
+    format!(
+        "{items} {query} {timing}
+        fn main() {{
+            let parsed = parsed();
+            let trees = || (0..500).map(|_| convert(parsed.clone())).collect::<Vec<_>>();
+            let passes = |trees: Vec<_>| trees.into_iter().map(|mut tree| {{ {steps} tree }}).collect::<Vec<_>>();
+            report(trees, passes, |_trees| {{
+                #[cfg(feature = \"compare\")]
+                return format!(\"{{:?}}\", _trees[0]);
+                String::new()
+            }});
+        }}"
+    )
+}
