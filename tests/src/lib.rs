@@ -8,3 +8,21 @@ pub mod statements;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}
+
+/// Whether a concrete type meets a bound.
+#[macro_export]
+macro_rules! holds {
+    ($type:ty: $($bound:tt)*) => {{
+        struct Probe<T>(std::marker::PhantomData<T>);
+        #[allow(dead_code)]
+        trait Otherwise {
+            const HOLDS: bool = false;
+        }
+        impl<T> Otherwise for Probe<T> {}
+        #[allow(dead_code)]
+        impl<T: $($bound)*> Probe<T> {
+            const HOLDS: bool = true;
+        }
+        std::hint::black_box(<Probe<$type>>::HOLDS)
+    }};
+}

@@ -7,6 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use variants::Layer;
 use variants::prelude::*;
+use variants::rules::{Rules, Step};
 use variants_tests::arith::*;
 use variants_tests::statements::*;
 
@@ -188,5 +189,66 @@ fn a_handler_may_build_a_deep_term() {
     on_small_stack(|| {
         let term = Grown.run(counted(0).annotated(7));
         assert!(term.descendants().all(|term| term.annotation() == Some(&7)));
+    });
+}
+
+#[test]
+fn a_language_with_a_large_case_is_safe_at_any_depth() {
+    #[variant]
+    #[derive(Clone, PartialEq)]
+    struct Table([u32; 10_000]);
+
+    #[language(Const, Square, Table)]
+    struct Large;
+
+    #[language(extends(Large), add(Plus))]
+    struct Larger;
+
+    struct Carry;
+
+    #[pass]
+    impl Pass<Large, Larger> for Carry {}
+
+    on_small_stack(|| {
+        let term: Fix<Large> = (0..2000).fold(num(0), |term, _| inj(Square(term)));
+        assert!(Carry.run(term.clone()) == term.embed());
+    });
+}
+
+#[test]
+fn rules_hooks_splices_and_joined_passes_are_safe_at_any_depth() {
+    struct Repeat(usize);
+
+    #[pass(join)]
+    impl<L, M: Has<Print> + Has<Counted>> Pass<L, M> for Repeat {
+        #[enter]
+        fn count(&mut self, _: &Fix<L>) {
+            self.0 += 1;
+        }
+
+        fn print(&mut self, Print(x): Print, #[context] _: bool) -> Vec<Fix<M, Stmt>> {
+            vec![inj(Print(self.run_with(x, true))), inj(Print(counted(0)))]
+        }
+    }
+
+    struct Nothing;
+
+    #[pass(join)]
+    impl<L, M> Pass<L, M> for Nothing {}
+
+    on_small_stack(|| {
+        let spine = (1..LEVELS / 10).fold(counted(0), |spine, level| {
+            THROUGH_A_VEC(spine, counted(level))
+        });
+        let mut repeat = Repeat(0);
+        let term: Fix<Deep> = variants::passes::join!(&mut repeat, Nothing).run(spine);
+        assert_eq!(repeat.0, 2 * (LEVELS / 10) - 1);
+        let last = Rules::children_first().until_settled().apply(term, |term| {
+            cases!(match term {
+                Block(_, last) => Step::Changed(last),
+                other => Step::Unchanged(other.into_inner()),
+            })
+        });
+        assert_eq!(last.unwrap().into_inner(), counted(LEVELS / 10 - 1));
     });
 }

@@ -1,4 +1,9 @@
-//! The code of `docs/guide.md`, with its assertions.
+//! The code of the guide, with its assertions.
+#![allow(
+    dead_code,
+    unused_imports,
+    reason = "a page shows more than it runs, and has its own imports"
+)]
 
 #[test]
 fn the_guide_runs() {

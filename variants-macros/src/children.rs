@@ -5,6 +5,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member};
 
+use crate::editor::is_editor;
 use crate::errors::Errors;
 use crate::tokens::{as_ident, at, generated, mentions, named, parameters, predicates, substitute};
 
@@ -107,7 +108,8 @@ impl Container<'_> {
                 __each: &mut __M,
             ) -> #applied<__G>
         };
-        if self.children.is_empty() {
+        // rust-analyzer renames only the fields and constructors that some code here names.
+        if self.children.is_empty() && !is_editor() {
             return quote!(#map_signature { __value });
         }
         let constructors = self.reached_fields();

@@ -116,6 +116,32 @@ const GRAMMAR: &[(&str, &[&str])] = &[
     ),
     ("listed", &["%case ,"]),
     (
+        "built",
+        &[
+            "%pattern",
+            "%path(vec![%built], Box::new(%built))",
+            "(%built, [%built])",
+            "a, b",
+        ],
+    ),
+    (
+        "declared",
+        &[
+            "%item",
+            "#[sort] %item",
+            "#[sort] #[derive(Default)] %item",
+            "type %name %generics = %type;",
+        ],
+    ),
+    (
+        "module",
+        &[
+            "mod m { %declared* #[sort] enum Expr { A(%type) } }",
+            "mod m { %declared* }",
+            "mod m;",
+        ],
+    ),
+    (
         "option",
         &[
             "%listed",
@@ -129,6 +155,10 @@ const GRAMMAR: &[(&str, &[&str])] = &[
             "remove(%listed*) ,",
             "1 ,",
             "sort = ,",
+            "display = cases ,",
+            "rename = \"x\" ,",
+            "join ,",
+            "#[cfg(x)] %listed",
         ],
     ),
     (
@@ -136,6 +166,8 @@ const GRAMMAR: &[(&str, &[&str])] = &[
         &[
             "%path",
             "%path(%pattern, ..)",
+            "%path(%pattern, %pattern)",
+            "%path([%pattern, ..])",
             "%path { a: %pattern, .. }",
             "_",
             "rest",
@@ -190,6 +222,8 @@ const GRAMMAR: &[(&str, &[&str])] = &[
             "%attr fn %name(&mut self, x: %case) -> %type { x }",
             "%vis fn f %generics (&self %argument*) {}",
             "type X = u8;",
+            "#[leave] fn f(&mut self %argument*) {}",
+            "fn f(&mut self, x: %case, #[context] c: %type) -> %type { self.run(|| self.run(x)) }",
         ],
     ),
     (
@@ -318,8 +352,8 @@ fn traverse() {
 fn language() {
     check::<syn::Item, syn::File>("%unit", crate::language::expand);
     check::<syn::ItemStruct, syn::File>("%unit", |options, item| {
-        let first = "1 true; Expr A/1/0/2/0 Lit/2; Stmt B/3/1/2/0";
-        let second = "9 false; Stmt B/3 S/9/0/2/0; Expr Lit/a/1/2/0";
+        let first = "1 true false; Expr A/1/0/0 Lit/2/1; Stmt B/3/0/1";
+        let second = "9 false true; Stmt B/3/1 S/9/0/0; Expr Lit/a/0/1";
         crate::language::resume(quote!((extends(P, Q), #options) (#item) #first #second))
     });
 }
@@ -341,4 +375,18 @@ fn cases() {
     let expand = |_, input| crate::cases::expand(quote!(variants #input));
     check::<syn::Expr, syn::Expr>("%match", expand);
     check::<TokenStream, syn::Type>("%listed* %listed*", expand);
+}
+
+#[test]
+fn ast() {
+    check::<syn::Item, syn::File>("%module", |options, item| {
+        crate::ast::expand(quote!(L, #options), item)
+    });
+}
+
+#[test]
+fn term() {
+    check::<syn::Expr, syn::Expr>("%built", |_, input| {
+        crate::term::expand(quote!(variants #input))
+    });
 }

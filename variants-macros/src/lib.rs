@@ -8,6 +8,7 @@ mod cases;
 mod cfg;
 mod children;
 mod default_cases;
+mod editor;
 mod errors;
 mod fragments;
 #[cfg(test)]
@@ -89,4 +90,15 @@ pub fn term(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn cases(input: TokenStream) -> TokenStream {
     cases::expand(input.into()).into()
+}
+
+/// `cases!` without the `macro_rules` that gives it `$crate`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn cases_at_the_usual_path(input: TokenStream) -> TokenStream {
+    let (root, input) = (
+        proc_macro2::Group::new(proc_macro2::Delimiter::None, quote::quote!(::variants)),
+        proc_macro2::TokenStream::from(input),
+    );
+    cases::expand(quote::quote!(#root #input)).into()
 }

@@ -6,13 +6,23 @@ use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::{Attribute, GenericParam, Generics, Meta, Path, Token, Type};
 
+use crate::editor::is_editor;
+
 /// Points errors at the user's tokens, while lints still see generated code.
 pub fn at(tokens: &impl Spanned) -> Span {
-    Span::call_site().located_at(tokens.span())
+    Span::call_site().located_at(borrowed(tokens.span()))
+}
+
+/// The span of a token of the user's, for one of ours.
+pub fn borrowed(span: Span) -> Span {
+    if is_editor() { Span::call_site() } else { span }
 }
 
 /// Makes an error about `tokens` point at `culprit`. Names resolve as before.
 pub fn blame(tokens: impl ToTokens, culprit: &impl Spanned) -> TokenStream {
+    if is_editor() {
+        return tokens.into_token_stream();
+    }
     let relocate = |mut token: TokenTree| {
         token.set_span(token.span().located_at(culprit.span()));
         token
@@ -74,7 +84,9 @@ pub fn replace_self(tokens: impl ToTokens, this: &TokenStream) -> TokenStream {
 /// The same name at the same place, which lints take for generated code.
 pub fn generated(ident: &Ident) -> Ident {
     let mut ident = ident.clone();
-    ident.set_span(Span::call_site().located_at(ident.span()));
+    if !is_editor() {
+        ident.set_span(Span::call_site().located_at(ident.span()));
+    }
     ident
 }
 

@@ -8,7 +8,7 @@ use crate::children::{ChildParam, Container, Holds};
 use crate::errors::Errors;
 use crate::fragments::keep_grouping;
 use crate::options::{parse_options, unknown_option};
-use crate::tokens::{allowances, at, parameters, predicates};
+use crate::tokens::{allowances, at, borrowed, parameters, predicates};
 
 pub fn expand(tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
@@ -72,7 +72,7 @@ fn childless_impl(container: &Container<'_>) -> TokenStream {
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
     let this = container.applied(|_| TokenStream::new());
     // Not `at`: a lint is not reported in generated code.
-    let warning = Ident::new("__skips_terms", container.item.ident.span());
+    let warning = Ident::new("__skips_terms", borrowed(container.item.ident.span()));
     let probes = container.fields().map(|field| {
         let ty = &field.ty;
         quote_spanned!(at(ty)=> __v::holds_terms::<#ty, _, _>().#warning();)

@@ -106,7 +106,7 @@ pub use self::term::{Fix, Terms, inj};
 pub use self::traverse::term_ref::TermRef;
 pub use self::traverse::walk::Walk;
 
-/// What only some passes need: joining, and hoisting.
+/// What only some passes need: joining, hoisting, and a bound for their context.
 pub mod passes {
     /// Joins passes that are declared with `#[pass(join)]`, so that they run in one traversal from
     /// the first language to the last. Give it `&mut pass` to read that pass's state afterwards.
@@ -114,6 +114,7 @@ pub mod passes {
     /// It nests [`Joined`] to the right, which has an example.
     #[doc(inline)]
     pub use crate::__join as join;
+    pub use crate::pass::Declared;
     pub use crate::pass::hoist::Hoisted;
     pub use crate::pass::join::Joined;
 }

@@ -259,6 +259,7 @@ macro_rules! term {
 ///     cases!(match term { Const(n) => *n }) // this match has no arm for the case `Plus`
 /// }
 /// ```
+#[cfg(not(rust_analyzer))]
 #[macro_export]
 macro_rules! cases {
     ($($input:tt)*) => {
@@ -266,8 +267,6 @@ macro_rules! cases {
     };
 }
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __as_written {
-    ($($code:tt)*) => { $($code)* };
-}
+// rust-analyzer does not follow a macro that calls another in a type, so a rename would miss rows.
+#[cfg(rust_analyzer)]
+pub use variants_macros::cases_at_the_usual_path as cases;

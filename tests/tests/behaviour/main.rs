@@ -15,7 +15,6 @@ mod hooks;
 mod hygiene;
 mod joined;
 mod languages;
-mod large;
 mod matching;
 mod nested;
 mod nested_model;
@@ -31,6 +30,7 @@ mod std_traits;
 mod traversals;
 
 use variants::prelude::*;
+use variants_tests::holds;
 
 trait Same<T> {}
 
@@ -38,25 +38,6 @@ impl<T> Same<T> for T {}
 
 /// Compiles only if the two types are equal.
 fn same<A: Same<B>, B>() {}
-
-/// Whether a concrete type meets a bound.
-macro_rules! holds {
-    ($type:ty: $($bound:tt)*) => {{
-        struct Probe<T>(std::marker::PhantomData<T>);
-        #[allow(dead_code)]
-        trait Otherwise {
-            const HOLDS: bool = false;
-        }
-        impl<T> Otherwise for Probe<T> {}
-        #[allow(dead_code)]
-        impl<T: $($bound)*> Probe<T> {
-            const HOLDS: bool = true;
-        }
-        std::hint::black_box(<Probe<$type>>::HOLDS)
-    }};
-}
-
-use holds;
 
 fn names<L: Language>() -> Vec<&'static str> {
     L::cases().iter().map(|case| case.name()).collect()

@@ -32,21 +32,19 @@ impl<'a> Scope<'a> {
         let Some(first) = named.path.first() else {
             return head.clone();
         };
-        let (up, rest) = (
-            Ident::new("super", first.span()),
-            head.clone().into_iter().skip(1),
-        );
+        let span = crate::tokens::borrowed(first.span());
+        let (up, rest) = (Ident::new("super", span), head.clone().into_iter().skip(1));
         let is_case = self.cases.contains(&first.unraw().to_string());
         if first == "self" {
             quote!(#up #(#rest)*)
         } else if first == "super" || is_case && self.all.resolve(&named.path[..1]).is_some() {
-            quote::quote_spanned!(first.span()=> #up::#head)
+            quote::quote_spanned!(span=> #up::#head)
         } else if is_case {
-            let alias = format_ident!("__{first}");
+            let alias = format_ident!("__{first}", span = crate::tokens::at(first));
             self.hidden
                 .entry(first.clone())
-                .or_insert_with(|| crate::tokens::generated(&alias));
-            quote::quote_spanned!(first.span()=> #up::#alias #(#rest)*)
+                .or_insert_with(|| alias.clone());
+            quote::quote_spanned!(span=> #up::#alias #(#rest)*)
         } else {
             head.clone()
         }

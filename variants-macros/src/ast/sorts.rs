@@ -12,7 +12,7 @@ use super::reach::{Found, Speller};
 use super::scope::{Scope, deepen, snake_case};
 use super::types;
 use crate::errors::Errors;
-use crate::tokens::{allowances, generated, named, parameters, predicates};
+use crate::tokens::{allowances, at, generated, named, parameters, predicates};
 
 struct Case {
     item: ItemStruct,
@@ -70,7 +70,7 @@ fn cases_of(item: &Item, errors: &mut Errors) -> (Vec<Attribute>, Vec<Case>) {
 
 fn module_name(sort: &Ident, errors: &mut Errors) -> Ident {
     let name = snake_case(&sort.unraw().to_string());
-    let span = generated(sort).span();
+    let span = at(sort);
     if ["self", "super", "crate", "_"].contains(&name.as_str()) || *sort == name {
         errors.at(sort, format!("the cases of this sort go in a module named `{name}`, which cannot be; rename the sort"));
         return Ident::new(&format!("{name}_cases"), span);

@@ -9,6 +9,7 @@ use syn::{Attribute, Expr, Pat, Token};
 
 use crate::errors::fail;
 use crate::fragments::{keep_grouping, keep_outer_grouping};
+use crate::tokens::borrowed;
 
 #[derive(Clone)]
 pub struct Match {
@@ -182,6 +183,6 @@ pub fn extent(tokens: impl ToTokens) -> (Span, Span) {
         .into_iter()
         .map(|token| token.span())
         .collect();
-    let span = |span: Option<&Span>| span.copied().unwrap_or_else(Span::call_site);
+    let span = |span: Option<&Span>| span.copied().map_or_else(Span::call_site, borrowed);
     (span(spans.first()), span(spans.last()))
 }

@@ -12,20 +12,22 @@ pub mod row;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use crate::errors::half_typed;
+use crate::editor::is_editor;
 use crate::fragments::unwrapped;
 
 /// The input starts with the library's `$crate`.
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
-    let library: TokenStream = tokens.next().into_iter().collect();
+    let library = TokenStream::from_iter(unwrapped(tokens.next().into_iter().collect()));
     // A whole `match` may arrive as one `$e:expr`.
     let tokens = unwrapped(tokens.collect());
     let expansion = match tokens.first() {
         Some(TokenTree::Ident(keyword)) if keyword == "match" => {
             match arms::Match::parse(tokens.clone()) {
                 Ok(parsed) => emit::lower(&library, &parsed),
-                Err(error) => Ok(half_typed(&library, &error, quote!(#(#tokens)*))),
+                // Completion needs the half-typed code, which rustc would report a second time.
+                Err(_) if is_editor() => Ok(quote!(#(#tokens)*)),
+                Err(error) => Err(error),
             }
         }
         _ => row::expand(&library, tokens.into_iter().collect()),

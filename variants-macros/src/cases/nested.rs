@@ -12,6 +12,7 @@ use super::needed::{Position, fields};
 use super::pattern::{
     alternatives, bindings, constructor, distribute, has_nesting, may_nest, parts,
 };
+use crate::editor::is_editor;
 use crate::errors::fail;
 use crate::tokens::at;
 
@@ -327,9 +328,10 @@ impl<'a> Phases<'a> {
             Some(whole) => {
                 let (whole, place) = (shared(Pat::Ident(whole.clone())), ours("place"));
                 let (field, peeler) = (&level.field, self.whole_peeler(level));
+                let subject = Self::inside(&place, &whole);
                 quote! {
                     if let __v::Some(#place) = #peeler.__peek(&#field) {
-                        match *#place { #whole if true && { #test break #label __v::None } => {} _ => {} }
+                        match #subject { #whole if true && { #test break #label __v::None } => {} _ => {} }
                     }
                 }
             }
@@ -339,10 +341,19 @@ impl<'a> Phases<'a> {
     fn test_with(&self, level: &Level, inside: TokenStream) -> TokenStream {
         let (field, place, pattern) = (&level.field, ours("place"), shared(level.pattern.clone()));
         let peek = self.call(level, "__peek", quote!(&#field));
+        let subject = Self::inside(&place, &level.pattern);
         quote! {
             if let __v::Some(#place) = #peek {
-                match *#place { #pattern if true && { #inside } => {} _ => {} }
+                match #subject { #pattern if true && { #inside } => {} _ => {} }
             }
+        }
+    }
+
+    /// rust-analyzer does not see that a guard which never returns moves nothing.
+    fn inside(place: &Ident, pattern: &Pat) -> TokenStream {
+        match is_editor() && !matches!(pattern, Pat::Slice(_)) {
+            true => quote!(__v::as_if_moved(#place)),
+            false => quote!(*#place),
         }
     }
 

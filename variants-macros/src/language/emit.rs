@@ -176,7 +176,7 @@ fn lookup(header: &Header<'_>, language: &Language<'_>) -> TokenStream {
 
 /// What only the type checker can tell, each reported on the token that it concerns.
 fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> TokenStream {
-    // An editor finds the names only where they stand as types.
+    // Keeps the import of a parent used, when only its macro is.
     let parents = &options.parents;
     let mut checks = quote!(#(let _: __v::PhantomData<#parents>;)*);
     let mut spellings = BTreeSet::new();

@@ -20,11 +20,12 @@ use self::header::Header;
 use self::options::Options;
 use self::summary::Summary;
 use crate::cfg;
+use crate::editor::is_editor;
 use crate::errors::{Errors, fail};
 use crate::fragments::keep_grouping;
 use crate::names::declaration_hash;
 use crate::sort::unit_struct;
-use crate::tokens::replace_self;
+use crate::tokens::{borrowed, has_arguments, replace_self};
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
@@ -57,7 +58,32 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let parsed = Options::parse(options.clone(), &mut errors);
     let declaration = declaration(item.clone());
     let rest = step(&options, &parsed, &item, &[]);
-    quote!(#errors #declaration #rest)
+    let names = is_editor().then(|| names_for_editor(&parsed, &item));
+    quote!(#errors #declaration #names #rest)
+}
+
+/// The names as they are being typed, when no parent can answer yet.
+fn names_for_editor(options: &Options, item: &ItemStruct) -> TokenStream {
+    let (
+        Options {
+            parents,
+            removed,
+            library,
+            ..
+        },
+        generics,
+    ) = (options, &item.generics);
+    let removed = removed.iter().filter(|case| !has_arguments(case));
+    quote! {
+        const _: () = {
+            use #library::__private::{self as __v, NotACase as _};
+
+            fn __names #generics() {
+                #(let _: __v::PhantomData<#parents>;)*
+                #(let _ = #removed::__CASE;)*
+            }
+        };
+    }
 }
 
 /// The callback. Its input is `(options) (item) "summary"*`.
@@ -94,6 +120,9 @@ fn step(
             .segments
             .iter_mut()
             .for_each(|segment| segment.arguments = PathArguments::None);
+        if let Some(last) = parent.segments.last_mut() {
+            last.ident.set_span(borrowed(last.ident.span()));
+        }
         let (library, known) = (&options.library, known.iter().map(Summary::to_string));
         return quote!(#parent! { [#library::__private::language_step] (#tokens) (#item) #(#known)* });
     }

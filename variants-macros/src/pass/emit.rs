@@ -113,7 +113,7 @@ impl Header<'_> {
         quote!(#[doc(hidden)] impl<#params #more_params #any_error> #name for #this where #more_bounds #bounds { #items })
     }
 
-    /// `Rules`, and the hooks that it lists.
+    /// `Declared`, and the hooks that it lists.
     fn rules(&self) -> TokenStream {
         let Self {
             pass,
@@ -143,7 +143,7 @@ impl Header<'_> {
             type Hooks = #hooks;
             type Context = #context;
         };
-        impls.extend(self.implement(quote!(), quote!(__v::Rules<#arguments>), quote!(), items));
+        impls.extend(self.implement(quote!(), quote!(__v::Declared<#arguments>), quote!(), items));
         impls
     }
 
@@ -357,7 +357,7 @@ impl Header<'_> {
             .needs_success
             .then(|| quote!(#error: __v::NoneFails<Self>,));
         let bounds = quote! {
-            __X: __v::Rules<#arguments>,
+            __X: __v::Declared<#arguments>,
             __I: __v::Lens<__X, Pass = Self> + __v::ContextLens<__v::ContextOf<__X, #arguments>, Part = #context>,
             #success
         };

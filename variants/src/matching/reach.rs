@@ -115,6 +115,11 @@ impl<T> Deref for Held<T> {
     }
 }
 
+/// For code that only an editor sees.
+pub fn as_if_moved<P: Deref<Target: Sized>>(_: P) -> P::Target {
+    crate::row::identity::choice::ruled_out()
+}
+
 /// Lends a guard the case `C` of the subject `T`, as a place whose parts have the types that the
 /// arm's body will see. `Self` is the subject's access.
 pub trait Lend<'a, 'b, T, W, C> {

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::Rules;
+use super::Declared;
 use super::hooks::Hooks;
 use crate::language::Language;
 use crate::language::annotated::{CarriesTo, NoAnnotation};
@@ -44,7 +44,7 @@ policy!(Copied where [L: CarriesTo<M>] |_, old, _| L::carry(old));
 
 policy! {
     /// By the pass's `#[annotate]` method.
-    Converted where [X: Rules<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true,
+    Converted where [X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true,
     |pass, old, _| X::Hooks::annotate(pass, old.as_ref())
 }
 
@@ -63,12 +63,15 @@ policy! {
 
 /// The policy that needs no more than a bound.
 pub type Usual<X, L, M, E> =
-    <<<X as Rules<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates as Bool>::If<Converted, Copied>;
+    <<<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates as Bool>::If<
+        Converted,
+        Copied,
+    >;
 
 /// As [`Usual`], behind a name that generic code can bound.
 pub struct Ordinary;
 
-impl<X: Rules<L, M, E, Hooks: Hooks<X, L, M, E>>, L: Language, M: Language, E> Policy<X, L, M, E>
+impl<X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>, L: Language, M: Language, E> Policy<X, L, M, E>
     for Ordinary
 where
     Usual<X, L, M, E>: Policy<X, L, M, E>,

@@ -9,7 +9,7 @@ use super::handlers::Dispatch;
 use super::hooks::{Hooks, Lists};
 use super::join::lens::Whole;
 use super::outcome::Became;
-use super::{Pass, Rules};
+use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::{Language, RowOf};
 use crate::pointer::map_vec;
@@ -49,22 +49,22 @@ pub struct Driver<'x, X, L, M, E, T, A> {
     plan: PhantomData<fn(L, M, T, A)>,
 }
 
-type HandlersOf<X, L, M, E> = <X as Rules<L, M, E>>::Handlers;
+type HandlersOf<X, L, M, E> = <X as Declared<L, M, E>>::Handlers;
 pub type Handled<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Handled;
 type Listed<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Lists;
 /// The sorts of which one term may become several.
 pub type Spliced<X, L, M, E> = <Listed<X, L, M, E> as SortSet>::Union<
-    <<X as Rules<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Hoisted,
+    <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Hoisted,
 >;
 
 /// A pass whose handlers and hooks fit its languages.
 pub trait Drivable<L: Language, M: Language, E>:
-    Rules<L, M, E, Handlers: Dispatch<Self, Whole, L, M, E>, Hooks: Hooks<Self, L, M, E>> + Sized
+    Declared<L, M, E, Handlers: Dispatch<Self, Whole, L, M, E>, Hooks: Hooks<Self, L, M, E>> + Sized
 {
 }
 
 impl<X, L: Language, M: Language, E> Drivable<L, M, E> for X where
-    X: Rules<L, M, E, Handlers: Dispatch<X, Whole, L, M, E>, Hooks: Hooks<X, L, M, E>>
+    X: Declared<L, M, E, Handlers: Dispatch<X, Whole, L, M, E>, Hooks: Hooks<X, L, M, E>>
 {
 }
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::outcome::{Became, Outcome};
-use super::{Pass, Rules};
+use super::{Declared, Pass};
 use crate::language::Language;
 use crate::language::bounds::Has;
 use crate::language::locate::{HomeOf, Searched, Verdict};
@@ -15,10 +15,10 @@ use crate::row::witness::{Many, Nope, Path, Unique};
 use crate::row::{Coproduct, Empty, Node, Row};
 use crate::term::{Fix, Terms};
 
-pub type ContextOf<X, L, M, E> = <X as Rules<L, M, E>>::Context;
+pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 
 /// What `#[pass]` implements for each handler.
-pub trait Handle<C: Case, L: Language, M: Language, E>: Rules<L, M, E> + Sized {
+pub trait Handle<C: Case, L: Language, M: Language, E>: Declared<L, M, E> + Sized {
     type Output: Outcome<C, M, E>;
 
     fn handle(
@@ -35,7 +35,7 @@ pub trait Handle<C: Case, L: Language, M: Language, E>: Rules<L, M, E> + Sized {
 ///
 /// A pass is recursive, but its bounds must not be. So `X: Pass` is a bound on methods and never on
 /// their impls, and rustc asks for it only once the impls have been chosen.
-pub trait Dispatch<X: Rules<L, M, E>, I, L: Language, M: Language, E> {
+pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     type Handled: Row;
     /// The sorts of the handlers that return lists.
     type Lists: SortSet;
@@ -60,7 +60,7 @@ macro_rules! dispatch {
         wants |$peeked:pat_param| $wants:expr;
         call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
     ) => {
-        impl<X: Rules<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
+        impl<X: Declared<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
         where
             $($bounds)*
         {
@@ -145,7 +145,7 @@ dispatch! {
 }
 
 /// A way to call the handler for `C`.
-pub trait Handler<C: Case, X: Rules<L, M, E>, I, L: Language, M: Language, E> {
+pub trait Handler<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     type Output: Outcome<C, M, E>;
 
     fn handle(

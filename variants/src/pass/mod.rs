@@ -25,13 +25,15 @@ use crate::term::{Fix, Terms};
 
 type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
 
-/// What `#[pass]` says of the pass as a whole.
+/// What `#[pass]` says of a pass. Generic code that calls [`Pass::run_with`] needs this bound.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pass from `{L}` to `{M}`",
     note = "a pass is declared as `#[pass] impl Pass<Source, Target> for {Self}`"
 )]
-pub trait Rules<L, M, E> {
+pub trait Declared<L, M, E = Infallible> {
+    #[doc(hidden)]
     type Handlers;
+    #[doc(hidden)]
     type Hooks;
     /// What a handler may give to one child.
     type Context: Default;
@@ -187,7 +189,7 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
     #[inline]
     fn run_with<S: Sort>(&mut self, term: Fix<L, S>, context: Self::Context) -> Fix<M, S>
     where
-        Self: Rules<L, M, E>,
+        Self: Declared<L, M, E>,
         E: CannotFail,
     {
         E::unwrap(self.try_run_with(term, context))
@@ -218,7 +220,7 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         context: Self::Context,
     ) -> Result<Fix<M, S>, E>
     where
-        Self: Rules<L, M, E>,
+        Self: Declared<L, M, E>,
     {
         self.__run_with(term, context)
     }
@@ -230,7 +232,7 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
     #[inline]
     fn __run_with<S: Sort>(&mut self, term: Fix<L, S>, _: Self::Context) -> Result<Fix<M, S>, E>
     where
-        Self: Rules<L, M, E>,
+        Self: Declared<L, M, E>,
     {
         self.__run::<OfSort<S>>(term)
     }

@@ -6,7 +6,7 @@ use super::annotations::Copied;
 use super::carry::{ByValue, Moved};
 use super::handlers::{Handle, Own};
 use super::plan::Runs;
-use super::{Pass, Rules};
+use super::{Declared, Pass};
 use crate::children::shape::{OfSort, Shape};
 use crate::language::annotated::CarriesTo;
 use crate::language::{Language, Whole};
@@ -84,7 +84,7 @@ impl fmt::Display for NarrowError {
 
 impl core::error::Error for NarrowError {}
 
-impl<L: Language, M: Language> Rules<L, M, NarrowError> for Narrow {
+impl<L: Language, M: Language> Declared<L, M, NarrowError> for Narrow {
     type Handlers = Own<<<Whole<L> as Row>::Without<Whole<M>> as Row>::Tree>;
     type Hooks = ();
     type Context = ();

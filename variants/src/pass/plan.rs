@@ -116,7 +116,8 @@ impl<S, Others, Annotates> StaysBy for (Sorts<S, Others>, Annotates) {
     type Travel = ByValue<Kept>;
 }
 
-type Annotates<X, L, M, E> = <<X as super::Rules<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates;
+type Annotates<X, L, M, E> =
+    <<X as super::Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates;
 
 impl<X: Drivable<L, L, E>, L: Language, E, H, T> Travel<X, L, L, H> for Staying<E>
 where

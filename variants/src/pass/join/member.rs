@@ -9,7 +9,7 @@ use crate::children::shape::Shape;
 use crate::language::Language;
 use crate::pass::handlers::{ContextOf, Handler, HandlersOf};
 use crate::pass::outcome::Outcome;
-use crate::pass::{Pass, Rules};
+use crate::pass::{Declared, Pass};
 use crate::row::case::Case;
 use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
@@ -33,7 +33,7 @@ impl<X, I: Lens<X>, L, M, E> DerefMut for Member<'_, X, I, L, M, E> {
     }
 }
 
-impl<X: Rules<L, M, E>, I: ContextLens<X::Context>, L, M, E> Rules<L, M, E>
+impl<X: Declared<L, M, E>, I: ContextLens<X::Context>, L, M, E> Declared<L, M, E>
     for Member<'_, X, I, L, M, E>
 {
     type Handlers = ();
@@ -44,7 +44,7 @@ impl<X: Rules<L, M, E>, I: ContextLens<X::Context>, L, M, E> Rules<L, M, E>
 impl<X, I: ContextLens<X::Context>, L: Language, M: Language, E> Pass<L, M, E>
     for Member<'_, X, I, L, M, E>
 where
-    X: Pass<L, M, E> + Rules<L, M, E>,
+    X: Pass<L, M, E> + Declared<L, M, E>,
 {
     #[inline]
     fn __run<Sh: Shape>(&mut self, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E> {
@@ -65,7 +65,7 @@ where
 /// error of another in `failure`.
 pub trait HandleJoined<
     C: Case,
-    X: Rules<L, M, E>,
+    X: Declared<L, M, E>,
     I: ContextLens<X::Context>,
     L: Language,
     M: Language,
@@ -90,7 +90,7 @@ pub type Shared<R> = HandlersOf<AsMember, R>;
 
 pub struct AsMember;
 
-impl<C: Case, X: Rules<L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
+impl<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
     for AsMember
 where
     I: Lens<X, Pass: HandleJoined<C, X, I, L, M, E>> + ContextLens<X::Context>,

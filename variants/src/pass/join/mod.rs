@@ -14,7 +14,7 @@ use super::hoist::Hoisted;
 use super::hooks::Hooks;
 use super::outcome::{Became, CannotFail};
 use super::plan::{Anywhere, Runs};
-use super::{Pass, Rules};
+use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::Language;
 use crate::language::locate::{Check, Each};
@@ -132,13 +132,13 @@ impl<E> Failure for Fails<E> {
     type Or<Otherwise> = E;
 }
 
-impl<A: Rules<L, M, E>, B: Rules<L, M, E>, L, M, E> Rules<L, M, E> for Joined<A, B> {
+impl<A: Declared<L, M, E>, B: Declared<L, M, E>, L, M, E> Declared<L, M, E> for Joined<A, B> {
     type Handlers = Disjoint<Via<First, A::Handlers>, Via<Second, B::Handlers>>;
     type Hooks = (Via<First, A::Hooks>, Via<Second, B::Hooks>);
     type Context = (A::Context, B::Context);
 }
 
-impl<P: Rules<L, M, E>, L, M, E> Rules<L, M, E> for &mut P {
+impl<P: Declared<L, M, E>, L, M, E> Declared<L, M, E> for &mut P {
     type Handlers = Via<Lent, P::Handlers>;
     type Hooks = Via<Lent, P::Hooks>;
     type Context = P::Context;

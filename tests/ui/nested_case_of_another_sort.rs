@@ -1,9 +1,11 @@
 use variants::prelude::*;
 use variants_tests::arith::*;
 
-pub fn is_successor(term: &Fix<E1>) -> bool {
+use variants_tests::statements::*;
+
+fn f(term: &Fix<Surface>) -> bool {
     cases!(match term {
-        Plus(Const(1), _) => true,
+        Square(Print(_)) => true,
         _ => false,
     })
 }

@@ -5,9 +5,7 @@ use std::hint::black_box;
 use variants::prelude::*;
 use variants_tests::arith::*;
 use variants_tests::large::*;
-use variants_tests::{match140, match200};
-
-use crate::{holds, shown};
+use variants_tests::{holds, match140, match200};
 
 fn term<L: Has<Const> + Has<Plus> + Has<C0> + Has<C99>>() -> Fix<L> {
     inj(C0(inj(C99(x()))))
@@ -39,7 +37,7 @@ fn the_largest_language_has_its_derives_and_passes() {
     assert_eq!(Large256::cases().len(), 256);
     assert!(holds!(Fix<Large256>: Send + Sync) && largest == largest.clone());
     assert_eq!(
-        shown(Unwrap.run(largest)),
+        format!("{:?}", Unwrap.run(largest)),
         "C253(C99(Plus(Const(1), Const(2))))"
     );
 }

@@ -1,10 +1,10 @@
 use variants::prelude::*;
 use variants_tests::arith::*;
 
-pub fn is_zero(term: &Fix<E1>) -> bool {
+fn f(term: &Fix<E1>) -> i64 {
     cases!(match term {
-        Const(0) => true,
-        _rest => false,
+        Const(n) => *n,
+        Plus(Const(n), _) => *n,
     })
 }
 

@@ -1,0 +1,11 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+fn f(term: &Fix<E1>) -> i64 {
+    cases!(match term {
+        Const(n) => *n,
+        Plu
+    })
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use variants::prelude::*;
+use variants_tests::arith::*;
+
+fn f(term: Fix<Sugared>) -> Fix<E2> {
+    variants::passes::join!(JoinedDesugar, JoinedDesugar).run(term)
+}
+
+fn main() {}
