@@ -26,7 +26,6 @@ pub use crate::matching::exhaustive::exhaustive;
 pub use crate::matching::nested::{AsItIs, Nesting, Pattern, peel, peel_slice};
 pub use crate::matching::partial::partial;
 pub use crate::matching::reach::as_if_moved;
-pub use crate::matching::reach::as_if_moved;
 pub use crate::matching::rest::Part::{Arm, Rest};
 pub use crate::matching::rest::{checked_rest_of, rest_of, with_rest};
 pub use crate::matching::subject::AsSubject;
