@@ -112,9 +112,12 @@ const LONG: &[&str] = &[
     "constructor_without_an_arm",
     "embed_among_140_cases",
     "embed_into_a_smaller_language",
+    "generic_pass_leaves_a_case",
     "handler_value_for_another_sort",
     "inj_of_a_plain_struct",
-    "language_lists_a_plain_struct",
+    "joined_pass_without_the_option",
+    "joined_passes_forget_a_case",
+    "joined_passes_share_a_case",
     "payload_of_another_type",
 ];
 

@@ -6,6 +6,9 @@
 
 use std::sync::LazyLock;
 
+use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+
 /// Whether the macro runs in rust-analyzer's server. Nothing but the program's name tells.
 pub fn is_editor() -> bool {
     static IS_EDITOR: LazyLock<bool> = LazyLock::new(|| {
@@ -15,4 +18,25 @@ pub fn is_editor() -> bool {
             .is_some_and(|name| name.to_string_lossy().contains("-analyzer"))
     });
     *IS_EDITOR
+}
+
+/// Puts a name after each `value.` that has none yet. Completion works only if the code expands the
+/// same way before and after the name is typed.
+pub fn finish_fields(tokens: TokenStream) -> TokenStream {
+    let is = |token: &TokenTree, symbol| matches!(token, TokenTree::Punct(punct) if punct.as_char() == symbol);
+    let (mut output, mut tokens, mut is_range) =
+        (TokenStream::new(), tokens.into_iter().peekable(), false);
+    while let Some(mut token) = tokens.next() {
+        if let TokenTree::Group(group) = &mut token {
+            let span = group.span();
+            *group = Group::new(group.delimiter(), finish_fields(group.stream()));
+            group.set_span(span);
+        }
+        token.to_tokens(&mut output);
+        if is(&token, '.') && !is_range && tokens.peek().is_none_or(|next| is(next, ',')) {
+            output.extend(quote!(__field));
+        }
+        is_range = matches!(&token, TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
+    }
+    output
 }

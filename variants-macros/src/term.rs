@@ -7,6 +7,7 @@ use syn::punctuated::Punctuated;
 use syn::{Expr, Path, Token};
 
 use crate::cases::pattern::is_capitalized;
+use crate::editor::{finish_fields, is_editor};
 use crate::fragments::keep_grouping;
 use crate::tokens::at;
 
@@ -15,6 +16,11 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
     let library: TokenStream = tokens.next().into_iter().collect();
     let tokens = keep_grouping(tokens.collect());
+    let tokens = if is_editor() {
+        finish_fields(tokens)
+    } else {
+        tokens
+    };
     let builder = Builder { library };
     match Punctuated::<Expr, Token![,]>::parse_terminated.parse2(tokens.clone()) {
         Ok(mut list) if list.len() == 1 => {

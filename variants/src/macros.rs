@@ -180,6 +180,22 @@ pub use variants_macros::language;
 /// let core: Fix<Arith> = Desugar.run(sugared);
 /// assert_eq!(format!("{core:?}"), "Plus(Const(1), Const(1))");
 /// ```
+///
+/// A pass that splices needs a `#[merge]` method as soon as it meets a place for exactly one term:
+///
+/// ```compile_fail,E0080
+#[doc = example_cases!()]
+/// struct Forget;
+///
+/// #[pass]
+/// impl Pass<Arith, Arith> for Forget {
+///     fn constant(&mut self, _: Const) -> Vec<Fix<Arith>> {
+///         Vec::new()
+///     }
+/// }
+///
+/// Forget.run(vec![one_plus_two()]); // The operands of `Plus` are not in a list.
+/// ```
 pub use variants_macros::pass;
 
 /// Gives a function's language parameters a default, for calls written `name!(..)`.

@@ -71,7 +71,9 @@ impl Arm {
             true => take_until(input, |input| input.peek(Token![=>]))?,
             false => TokenStream::new(),
         };
-        let arrow: Token![=>] = input.parse()?;
+        let Ok(arrow) = input.parse::<Token![=>]>() else {
+            return fail(quote!(#pattern #guard), "expected `=>` after this");
+        };
         let end = end_of_body(input);
         let body = take_until(input, |input| match end {
             Some(end) => input.cursor() >= end,

@@ -70,7 +70,10 @@ pub fn lower(
 
     let is_whole = endings.iter().all(is_only_given_back);
     let names: BTreeSet<&str> = cases.keys().map(|key| key.name.as_str()).collect();
-    if !is_whole && cases.values().all(|case| case.is_native(&names)) {
+    let is_ignored = endings
+        .iter()
+        .all(|arm| !arm.body.to_string().contains("into_inner"));
+    if (!is_whole || is_ignored) && cases.values().all(|case| case.is_native(&names)) {
         return Ok(None);
     }
     let named_row = row(cases

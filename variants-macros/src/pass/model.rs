@@ -201,7 +201,10 @@ pub fn receiver_of<'a>(method: &'a Method, kind: &str) -> syn::Result<&'a Receiv
         Some(receiver) if matches!(receiver.kind, ReceiverKind::Reference(_, None, Some(_))) => {
             Ok(receiver)
         }
-        Some(receiver) => fail(receiver, format!("a {kind} takes `&mut self`")),
+        Some(receiver) => fail(
+            receiver,
+            format!("a {kind} takes `&mut self`; put other methods in an impl of their own"),
+        ),
         None => fail(
             &signature.ident,
             format!("a {kind} takes `&mut self`; put other functions in an impl of their own"),

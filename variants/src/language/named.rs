@@ -197,6 +197,10 @@ pub trait NotInherited<C, L> {}
 #[diagnostic::do_not_recommend]
 impl<W: Once, C, L> NotInherited<C, L> for W {}
 
+// The macro has left the case out, and said why.
+#[diagnostic::do_not_recommend]
+impl<C, L> NotInherited<C, L> for Nope {}
+
 /// Checks that a removed case is one of the inherited entries of that name.
 pub fn removed_from<Entries: Table, L, C: Case>(_: Tag<C>)
 where

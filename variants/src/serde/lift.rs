@@ -8,7 +8,7 @@ use super::read::Readable;
 use crate::language::annotated::NoAnnotation;
 use crate::row::case::Case;
 use crate::row::identity::choice::Void;
-use crate::term::lift::proof::{Of, Probe};
+use crate::term::lift::proof::{Of, Probe, found};
 
 pub type Reads<'de, T, D> = fn(D) -> Result<T, <D as Deserializer<'de>>::Error>;
 
@@ -20,6 +20,15 @@ pub trait LiftDeserialize<'de>: Case {
 
 impl<'de, T: Deserialize<'de>, D: Deserializer<'de>> Probe<T, D> {
     pub const __DESERIALIZE: Option<Reads<'de, T, D>> = Some(T::deserialize::<D>);
+}
+
+/// As [`found`]. An optimized build evaluates a constant early unless it needs a parameter, and would
+/// then fail for a case that is never read.
+pub const fn reader<'de, T, D: Deserializer<'de>>(
+    function: Option<Reads<'de, T, D>>,
+) -> Reads<'de, T, D> {
+    let _needs_the_parameter = size_of::<D>();
+    found(function)
 }
 
 #[doc(hidden)]
@@ -44,7 +53,7 @@ macro_rules! __lift_serde {
             fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
                 __deserializer: __D,
             ) -> __v::Result<__v::Of<Self, __L>, __D::Error> {
-                (const { __v::found::<__v::Reads<'__de, _, __D>>(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE) })(__deserializer)
+                (const { __v::reader::<_, __D>(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE) })(__deserializer)
             }
         }
     };

@@ -14,7 +14,8 @@ use super::hoist::Hoisted;
 use super::hooks::Hooks;
 use super::outcome::{Became, CannotFail};
 use super::plan::{Anywhere, Runs};
-use super::{Declared, Pass};
+use super::terms_of::TermsOf;
+use super::{Declared, Pass, Translated};
 use crate::children::shape::Shape;
 use crate::language::Language;
 use crate::language::locate::{Check, Each};
@@ -55,6 +56,23 @@ use crate::term::{Fix, Terms};
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Joined<A, B>(pub A, pub B);
+
+// The methods of `Pass` again. Where its impl does not hold, rustc would say only that they are missing.
+#[doc(hidden)]
+#[rustfmt::skip] // rustc quotes these signatures in errors, so they are kept to one line.
+impl<A, B> Joined<A, B> {
+    #[inline]
+    pub fn run<T: TermsOf<L, Way>, L: Language, M: Language, E: CannotFail, Way>(&mut self, terms: T) -> Translated<T, L, M, Way>
+    where Self: Pass<L, M, E> {
+        Pass::run(self, terms)
+    }
+
+    #[inline]
+    pub fn try_run<T: TermsOf<L, Way>, L: Language, M: Language, E, Way>(&mut self, terms: T) -> Result<Translated<T, L, M, Way>, E>
+    where Self: Pass<L, M, E> {
+        Pass::try_run(self, terms)
+    }
+}
 
 #[doc(hidden)]
 #[macro_export]
