@@ -20,17 +20,28 @@ pub fn rules() -> Outcome {
         ("rules_plain", include_str!("templates/rules_plain.rs.in")),
         ("rules", include_str!("templates/rules_library.rs.in")),
     ];
-    for (name, text) in peers {
-        project.write_source(
-            &format!("bin/{name}"),
-            &format!("{text}{}{TIMING}", include_str!("templates/rules.rs.in")),
-        )?;
+    let works = [
+        (
+            "Five rules, on each of 30,000 small terms",
+            "|| { let mut random = 1; Vec::from_iter((0..30_000).map(|n| build(2 + n % 3, &mut random))) }, \
+             |terms| Vec::from_iter(terms.into_iter().map(rule))".to_owned(),
+        ),
+        ("The same over one tree, by `Rules`", format!("|| {TERM}, simplify")),
+    ];
+    println!("| Work | Plain, ms | This library / plain |\n|---|---|---|");
+    for (work, arguments) in works {
+        for (name, text) in peers {
+            let main =
+                format!("fn main() {{ report({arguments}, |result| format!(\"{{result:?}}\")) }}");
+            let build = include_str!("templates/rules.rs.in");
+            project.write_source(
+                &format!("bin/{name}"),
+                &format!("{text}{build}{TIMING}{main}"),
+            )?;
+        }
+        let [plain, rules] = project.run_times(peers.map(|(name, _)| name))?;
+        println!("| {work} | {plain:.2} | {:.2} |", rules / plain);
     }
-    let [plain, rules] = project.run_times(peers.map(|(name, _)| name))?;
-    println!(
-        "| Work | Plain, ms | This library / plain |\n|---|---|---|\n| Five rules | {plain:.2} | {:.2} |",
-        rules / plain
-    );
     Ok(())
 }
 

@@ -111,7 +111,7 @@ pub mod passes {
     /// Joins passes that are declared with `#[pass(join)]`, so that they run in one traversal from
     /// the first language to the last. Give it `&mut pass` to read that pass's state afterwards.
     ///
-    /// It nests [`Joined`] to the right, which has an example.
+    /// It builds a balanced tree of [`Joined`], which has an example.
     #[doc(inline)]
     pub use crate::__join as join;
     pub use crate::pass::Declared;

@@ -4,7 +4,7 @@ use super::{Case, Peer, Program, each};
 
 const PASSES: usize = 8;
 const PROGRAM: Program = Program {
-    cases: 40,
+    cases: 140,
     stages: 1,
     passes: false,
     match_every_stage: false,

@@ -77,13 +77,15 @@ impl<A, B> Joined<A, B> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __join {
-    ($only:expr $(,)?) => { $only };
-    ($first:expr, $($rest:expr),+ $(,)?) => {
-        $crate::passes::Joined($first, $crate::__join!($($rest),+))
+    // Neighbours are paired in rounds, because rustc's work multiplies with each level of nesting.
+    (@pair [$($paired:expr,)*] $a:expr, $b:expr, $($rest:expr,)*) => {
+        $crate::__join!(@pair [$($paired,)* $crate::passes::Joined($a, $b),] $($rest,)*)
     };
+    (@pair [$($paired:expr,)*] $($odd:expr,)?) => { $crate::__join!($($paired,)* $($odd,)?) };
+    ($only:expr $(,)?) => { $only };
+    ($($pass:expr),+ $(,)?) => { $crate::__join!(@pair [] $($pass,)+) };
 }
 
-/// What `#[pass(join)]` implements.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be joined in a pass from `{L}` to `{M}`",
     label = "joins `{Self}`",
@@ -162,13 +164,54 @@ impl<P: Declared<L, M, E>, L, M, E> Declared<L, M, E> for &mut P {
     type Context = P::Context;
 }
 
+pub trait Inferred<T> {
+    type Then;
+}
+
+impl<Any, T> Inferred<T> for Any {
+    type Then = T;
+}
+
+/// `T`, once rustc has inferred the other three. It caches a proof only if that has no unknowns, and
+/// would otherwise repeat this one for each pair of passes.
+type Later<L, M, E, T> = <<<L as Inferred<M>>::Then as Inferred<E>>::Then as Inferred<T>>::Then;
+
+/// The bounds of a joined pass `X`, as one. `Self` is `()`.
+pub trait RunsJoined<X: Declared<L, M, E>, L: Language, M: Language, E> {
+    fn each<Sh: Shape>(pass: &mut X, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E>
+    where
+        X: Pass<L, M, E>;
+    fn one<S: Sort>(pass: &mut X, term: Fix<L, S>, context: X::Context) -> Result<Fix<M, S>, E>
+    where
+        X: Pass<L, M, E>;
+}
+
+impl<X: Runs<L, M, E, Anywhere>, L: Language, M: Language, E> RunsJoined<X, L, M, E> for ()
+where
+    Ordinary: Policy<X, L, M, E>,
+{
+    fn each<Sh: Shape>(pass: &mut X, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E>
+    where
+        X: Pass<L, M, E>,
+    {
+        pass.__each::<Ordinary, Sh>(value)
+    }
+
+    fn one<S: Sort>(pass: &mut X, term: Fix<L, S>, context: X::Context) -> Result<Fix<M, S>, E>
+    where
+        X: Pass<L, M, E>,
+    {
+        pass.__one::<Ordinary, S>(term, context)
+    }
+}
+
 impl<A, B, L: Language, M: Language, E> Pass<L, M, E> for Joined<A, B>
 where
-    Self: Joinable<L, M, Failure: Failure<Or<Infallible> = E>> + Runs<L, M, E, Anywhere>,
-    Ordinary: Policy<Self, L, M, E>,
+    Self: Joinable<L, M, Failure: Failure<Or<Infallible> = E>> + Declared<L, M, E>,
+    Later<L, M, E, ()>: RunsJoined<Self, L, M, E>,
 {
     fn __run<Sh: Shape>(&mut self, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E> {
-        self.__each::<Ordinary, Sh>(value)
+        <() as RunsJoined<Self, L, M, E>>::each::<Sh>(self, value)
     }
 
     fn __run_with<S: Sort>(
@@ -176,11 +219,10 @@ where
         term: Fix<L, S>,
         context: ContextOf<Self, L, M, E>,
     ) -> Result<Fix<M, S>, E> {
-        self.__one::<Ordinary, S>(term, context)
+        <() as RunsJoined<Self, L, M, E>>::one(self, term, context)
     }
 }
 
-/// The handlers or the hooks of the pass that the lens `Step` shows.
 pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
 
 dispatch! {
