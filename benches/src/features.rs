@@ -58,11 +58,16 @@ pub fn joined() -> Outcome {
         project.write_source(&format!("bin/{name}"), &format!("{text}{TIMING}{main}"))?;
     }
     let [plain, apart, joined] = project.run_times(peers.map(|(name, _)| name))?;
-    println!("| Eight passes | Plain enums | Apart | Joined |\n|---|---|---|---|");
-    println!("| Run, ms | {plain:.2} | {apart:.2} | {joined:.2} |");
+    // The same program without a pass, for what linking and the rest cost.
+    let idle = format!(
+        "use bench::*; {TIMING} fn main() {{ report(|| {TERM}, |term| term, |_| String::new()) }}"
+    );
+    project.write_source("bin/idle", &idle)?;
+    println!("| Eight passes | Plain enums | Apart | Joined | No pass |\n|---|---|---|---|---|");
+    println!("| Run, ms | {plain:.2} | {apart:.2} | {joined:.2} | |");
     for (build, command) in BUILDS {
-        let [apart, joined] = project.build_times(["apart", "joined"], command)?;
-        println!("| {build}, s | | {apart:.2} | {joined:.2} |");
+        let [apart, joined, idle] = project.build_times(["apart", "joined", "idle"], command)?;
+        println!("| {build}, s | | {apart:.2} | {joined:.2} | {idle:.2} |");
     }
     Ok(())
 }
