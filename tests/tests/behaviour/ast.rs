@@ -114,6 +114,8 @@ mod winding {
     pub enum Expr {
         #[default]
         Nil,
+        #[deprecated]
+        Old,
         Aliases(Node, Box<Node>, Boxed<Expr>, Table<u8>),
         Wrapped(Nested<super::winding::Expr>, Spanned<Value>),
         Cycle(Chain),
@@ -241,7 +243,7 @@ fn cfg_decides_what_exists_and_so_which_parameters_are_needed() {
         pub enum Expr {
             #[cfg(any())]
             Gone(Missing),
-            #[cfg(all())]
+            #[cfg(test)]
             Kept(Options, #[cfg(any())] Box<Expr>),
         }
 

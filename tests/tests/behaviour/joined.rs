@@ -177,3 +177,18 @@ fn hooks_contexts_and_splices_belong_to_their_own_pass() {
         )
     );
 }
+
+#[test]
+fn a_pass_between_known_languages_may_leave_cases_to_the_others() {
+    struct Unwrap;
+
+    #[pass(join)]
+    impl Pass<Second, Last> for Unwrap {
+        fn half(&mut self, Half(x): Half) -> Fix<Last> {
+            self.run(x)
+        }
+    }
+
+    let lowered = join!(Unwrap, Negations::default()).run(term!(Half(Neg(Const(2)))));
+    assert_eq!(lowered, term!(Times(Const(-1), Const(2))));
+}

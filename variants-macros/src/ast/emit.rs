@@ -30,6 +30,7 @@ pub struct Context<'a> {
     pub generics: Generics,
     /// `Sort = [cases]`, for each sort.
     pub lists: Vec<TokenStream>,
+    pub has_deprecated_case: bool,
     pub hidden: BTreeMap<Ident, Ident>,
 }
 
@@ -39,6 +40,7 @@ pub fn items(all: &Declarations, language: &Language, errors: &mut Errors) -> To
         language,
         generics: language_generics(all, language),
         lists: Vec::new(),
+        has_deprecated_case: false,
         hidden: BTreeMap::new(),
     };
     let (mut output, mut types) = (TokenStream::new(), all.types.iter().enumerate().peekable());
@@ -131,6 +133,9 @@ fn declare_language(context: &Context<'_>, name: &Ident) -> TokenStream {
         Visibility::Public(_) => 3,
     });
     let (annotation, display, clause) = (annotation.iter(), display.iter(), &generics.where_clause);
+    let allow = context
+        .has_deprecated_case
+        .then(|| quote!(#[allow(deprecated)]));
     let doc = format!(
         " The language of every case that `{}` declares.",
         all.module
@@ -138,6 +143,7 @@ fn declare_language(context: &Context<'_>, name: &Ident) -> TokenStream {
     quote! {
         #[doc = #doc]
         #[#library::language(#(#lists,)* #(annotation = #annotation,)* #(display = #display,)* crate = #library)]
+        #allow
         #visibility struct #name #generics #clause;
     }
 }

@@ -103,6 +103,7 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
         is_default,
     } in cases
     {
+        context.has_deprecated_case |= item.attrs.iter().any(|it| it.path().is_ident("deprecated"));
         let mut found = Found::new(all, owner);
         types_of(&item.fields)
             .into_iter()

@@ -7,6 +7,7 @@ mod needed;
 mod nested;
 mod one_by_one;
 pub mod pattern;
+mod phases;
 pub mod row;
 
 use proc_macro2::{TokenStream, TokenTree};

@@ -33,13 +33,15 @@ impl Plan {
         let knows_annotations =
             is_concrete || !pass.hooks.iter().any(Hook::annotates) && states_annotations(pass);
         let languages = quote!(#source, #target, #error);
+        // A pass that is to be joined need not be one by itself. The binder keeps rustc from asking now.
+        let later = pass.is_joinable.then(|| quote!(for<'__later>));
         let condition = match (is_concrete, knows_annotations) {
             (true, _) => quote!(),
             (false, true) => {
-                quote!(Self: __v::Runs<#languages, #travel> + __v::Converts<#languages>,)
+                quote!(#later Self: __v::Runs<#languages, #travel> + __v::Converts<#languages>,)
             }
             (false, false) => {
-                quote!(Self: __v::Runs<#languages, #travel>, __v::Ordinary: __v::Policy<Self, #languages>,)
+                quote!(#later Self: __v::Runs<#languages, #travel>, #later __v::Ordinary: __v::Policy<Self, #languages>,)
             }
         };
         Self {

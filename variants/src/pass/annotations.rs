@@ -68,7 +68,7 @@ pub type Usual<X, L, M, E> =
         Copied,
     >;
 
-/// As [`Usual`], behind a name that generic code can bound.
+/// As `Usual`, behind a name that generic code can bound.
 pub struct Ordinary;
 
 impl<X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>, L: Language, M: Language, E> Policy<X, L, M, E>

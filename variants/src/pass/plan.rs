@@ -72,6 +72,10 @@ where
 /// A way to travel and a policy, as a value whose type rustc infers.
 pub struct Plan<T, A>(PhantomData<(T, A)>);
 
+#[allow(
+    clippy::multiple_bound_locations,
+    reason = "the line that rustc quotes has only the bound that fails"
+)]
 impl<T, A> Plan<T, A> {
     #[inline]
     pub fn new(_: PhantomData<T>, _: PhantomData<A>) -> Self {

@@ -22,7 +22,7 @@ impl<'de, T: Deserialize<'de>, D: Deserializer<'de>> Probe<T, D> {
     pub const __DESERIALIZE: Option<Reads<'de, T, D>> = Some(T::deserialize::<D>);
 }
 
-/// As [`found`]. An optimized build evaluates a constant early unless it needs a parameter, and would
+/// As `found`. An optimized build evaluates a constant early unless it needs a parameter, and would
 /// then fail for a case that is never read.
 pub const fn reader<'de, T, D: Deserializer<'de>>(
     function: Option<Reads<'de, T, D>>,

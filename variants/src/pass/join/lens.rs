@@ -29,6 +29,7 @@ macro_rules! lenses {
         $lens:ty: [$($generics:tt)*] $x:ty => $pass:ty, |$whole:ident| $get:expr, $get_ref:expr;
         [$($context_generics:tt)*] $context:ty => $part:ty, |$given:ident| $take:expr, $put:expr;
     )*) => {$(
+        #[allow(clippy::needless_lifetimes, reason = "a lent pass has a second one")]
         impl<$($generics)*> Lens<$x> for $lens {
             type Pass = $pass;
 
