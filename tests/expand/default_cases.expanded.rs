@@ -14,8 +14,9 @@ const _: () = {
             __Twin {}
         }
     }
+    #[doc(hidden)]
     impl ::core::ops::Shl<__Twin>
-    for ::core::marker::PhantomData<([(); 1216573], [(); 689813], [(); 766021])> {
+    for ::core::marker::PhantomData<([(); 1894996], [(); 219962], [(); 1515104])> {
         type Output = __Twin;
         fn shl(self, __twin: __Twin) -> __Twin {
             __twin
@@ -41,10 +42,10 @@ const _: () = {
     }
 };
 #[doc(hidden)]
-use __size_aec11550d2b2903d as size;
+use __size_dc79806b675cea54 as size;
 pub fn three() -> usize {
     ::core::ops::Shl::shl(
-            ::core::marker::PhantomData::<([(); 1216573], [(); 689813], [(); 766021])>,
+            ::core::marker::PhantomData::<([(); 1894996], [(); 219962], [(); 1515104])>,
             ::core::default::Default::default(),
         )
         .__call(0, &x())

@@ -3,26 +3,36 @@ use variants_tests::arith::Square;
 pub struct Unsquare;
 const _: () = {
     use ::variants::__private as __v;
-    impl<L, M> __v::Rules<L, M, __v::Infallible> for Unsquare
+    #[doc(hidden)]
+    impl<L, M> __v::Declared<L, M, __v::Infallible> for Unsquare
     where
         L: __v::Language,
         M: __v::Language,
     {
-        type Routing = __v::Handling<Square>;
+        type Handlers = __v::Own<Square>;
+        type Hooks = ();
+        type Context = ();
     }
     impl<L, M> Pass<L, M> for Unsquare
     where
-        Self: __v::Runs<L, M, __v::Infallible>,
+        Self: __v::Runs<L, M, __v::Infallible, __v::Anywhere>,
+        __v::Ordinary: __v::Policy<Self, L, M, __v::Infallible>,
         L: __v::Language,
         M: __v::Language,
     {
-        fn __step<__S: __v::Sort>(
+        #[doc(hidden)]
+        fn __run<__S: __v::Shape>(
             &mut self,
-            __term: __v::Fix<L, __S>,
-        ) -> __v::Result<__v::Fix<M, __S>, __v::Infallible> {
-            <Unsquare as __v::Runs<L, M, __v::Infallible>>::step(self, __term)
+            __value: __S::Of<__v::Terms<L>>,
+        ) -> __v::Result<__S::Of<__v::Terms<M>>, __v::Infallible> {
+            __v::Plan::new(
+                    __v::PhantomData::<__v::Anywhere>,
+                    __v::PhantomData::<__v::Ordinary>,
+                )
+                .__each::<Self, L, M, __v::Infallible, __S>(self, __value)
         }
     }
+    #[doc(hidden)]
     impl<L, M> __v::Handle<Square, L, M, __v::Infallible> for Unsquare
     where
         L: __v::Language,
@@ -33,6 +43,7 @@ const _: () = {
             &mut self,
             Square(x): __v::Of<Square, L>,
             _: __v::Option<&<L as __v::Language>::Annotation>,
+            _: (),
         ) -> Fix<M>
         where
             Self: Pass<L, M>,

@@ -1,155 +1,118 @@
 pub struct Call<E = ()>(pub E, pub Vec<(String, E)>);
 const _: () = {
-    use ::variants::__private::{self as __v, Unliftable as _};
+    use ::variants::__private::{self as __v, NotFound as _};
     impl<E> __v::Case for Call<E> {
         type Sort = __v::Expr;
+        #[doc(hidden)]
         const CASE_NAME: &'static __v::str = "Call";
-        type Id = __v::XE<
-            __v::XE<__v::XA<__v::XF<__v::XA<__v::XA<__v::ModuleOf<Self>>>>>>,
+        #[doc(hidden)]
+        type Id = __v::X5<
+            __v::XE<__v::XE<__v::XA<__v::XF<__v::XA<__v::XA<__v::ModuleOf<Self>>>>>>>,
         >;
+        #[doc(hidden)]
         type Module = __v::InModule<
             { __v::module_byte("macrotest017", 0u32) },
             { __v::module_byte("macrotest017", 1u32) },
+            __v::End,
         >;
+        #[doc(hidden)]
         type Bare = Call<()>;
+    }
+    #[doc(hidden)]
+    impl<E> __v::Functor for Call<E> {
         type With<__F: __v::Family> = Call<__F::Of<__v::Expr>>;
         #[inline]
-        fn __try_map<__F: __v::Family, __G: __v::Family, __M: __v::Mapper<__F, __G>>(
-            __value: Self::With<__F>,
+        fn __map<__F: __v::Family, __G: __v::Family, __M: __v::Mapper<__F, __G>>(
+            __value: <Self as __v::Functor>::With<__F>,
             __each: &mut __M,
-        ) -> __v::Result<Self::With<__G>, __M::Error> {
-            match __value {
-                Call { 0: __0, 1: __1 } => {
-                    __v::Ok(Call {
-                        0: match __M::map::<__v::Expr>(__each, __0) {
-                            __v::Ok(__child) => __child,
-                            __v::Err(__error) => return __v::Err(__error),
-                        },
-                        1: match <<Vec<
-                            (String, __v::Child<__v::OfSort<__v::Expr>>),
-                        > as __v::Field<
-                            Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                            _,
-                        >>::Shape as __v::Shape>::try_map::<__F, __G, __M>(__1, __each) {
-                            __v::Ok(__child) => __child,
-                            __v::Err(__error) => return __v::Err(__error),
-                        },
-                    })
-                }
+        ) -> <Self as __v::Functor>::With<__G> {
+            Call {
+                0: __M::map::<__v::Expr>(__each, __value.0),
+                1: <<Vec<
+                    (String, __v::Child<__v::OfSort<__v::Expr>>),
+                > as __v::Field<
+                    Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
+                    _,
+                >>::Shape as __v::Shape>::map::<__F, __G, __M>(__value.1, __each),
             }
         }
         #[inline]
         fn __visit<'__a, __F: __v::Family + '__a, __V: __v::Visitor<'__a, __F>>(
-            __value: &'__a Self::With<__F>,
+            __value: &'__a <Self as __v::Functor>::With<__F>,
             __each: &mut __V,
-        ) -> __v::ControlFlow<__V::Break>
+        )
         where
             Self: '__a,
         {
-            match __value {
-                Call { 0: __0, 1: __1 } => {
-                    if let __stop @ __v::ControlFlow::Break(_) = __V::visit::<
-                        __v::Expr,
-                    >(__each, __0) {
-                        return __stop;
-                    }
-                    if let __stop @ __v::ControlFlow::Break(_) = <<Vec<
-                        (String, __v::Child<__v::OfSort<__v::Expr>>),
-                    > as __v::Field<
-                        Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                        _,
-                    >>::Shape as __v::Shape>::visit::<__F, __V>(__1, __each) {
-                        return __stop;
-                    }
-                    __v::ControlFlow::Continue(())
-                }
-            }
+            __V::visit::<__v::Expr>(__each, &__value.0);
+            <<Vec<
+                (String, __v::Child<__v::OfSort<__v::Expr>>),
+            > as __v::Field<
+                Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
+                _,
+            >>::Shape as __v::Shape>::visit::<__F, __V>(&__value.1, __each);
         }
         #[inline]
         fn __visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(
-            __value: &mut Self::With<__F>,
+            __value: &mut <Self as __v::Functor>::With<__F>,
             __each: &mut __V,
         ) {
-            match __value {
-                Call { 0: __0, 1: __1 } => {
-                    __V::visit::<__v::Expr>(__each, __0);
-                    <<Vec<
-                        (String, __v::Child<__v::OfSort<__v::Expr>>),
-                    > as __v::Field<
-                        Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                        _,
-                    >>::Shape as __v::Shape>::visit_mut::<__F, __V>(__1, __each);
-                }
-            }
+            __V::visit::<__v::Expr>(__each, &mut __value.0);
+            <<Vec<
+                (String, __v::Child<__v::OfSort<__v::Expr>>),
+            > as __v::Field<
+                Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
+                _,
+            >>::Shape as __v::Shape>::visit_mut::<__F, __V>(&mut __value.1, __each);
         }
     }
+    #[doc(hidden)]
     impl Call<()> {
-        #[doc(hidden)]
         pub const __CASE: __v::Tag<Self> = __v::Tag::NEW;
     }
+    #[doc(hidden)]
     impl<__C: __v::Language> __v::Has<__C> for Call<()>
     where
         Self: __v::HasEach<__C>,
     {}
+    #[doc(hidden)]
     impl<__R: __v::Embedding<Self, __R> + __v::Language> __v::Within<__R> for Call<()> {
         type Embedding = __R;
     }
+    #[doc(hidden)]
     impl<__T> __v::Lift<__T> for Call<()> {
-        #[inline]
-        fn clone_case<__L: __v::Supports<__v::Clones>>(
-            __a: &__v::Of<Self, __L>,
-        ) -> __v::Of<Self, __L> {
-            __v::Probe::<__v::Of<Self, __L>>::clone_case(__a)
-        }
-        #[inline]
-        fn debug_case<__L: __v::Supports<__v::Debugs>>(
-            __a: &__v::Of<Self, __L>,
-            __f: &mut ::core::fmt::Formatter<'_>,
-        ) -> ::core::fmt::Result {
-            __v::Probe::<__v::Of<Self, __L>>::debug_case(__a, __f)
-        }
-        #[inline]
-        fn eq_case<__L: __v::Supports<__v::PartialEqs>>(
-            __a: &__v::Of<Self, __L>,
-            __b: &__v::Of<Self, __L>,
-        ) -> ::core::primitive::bool {
-            __v::Probe::<__v::Of<Self, __L>>::eq_case(__a, __b)
-        }
-        #[inline]
-        fn partial_cmp_case<__L: __v::SupportsPartialOrd>(
-            __a: &__v::Of<Self, __L>,
-            __b: &__v::Of<Self, __L>,
-        ) -> ::core::option::Option<::core::cmp::Ordering> {
-            __v::Probe::<__v::Of<Self, __L>>::partial_cmp_case(__a, __b)
-        }
-        #[inline]
-        fn cmp_case<__L: __v::SupportsOrd>(
-            __a: &__v::Of<Self, __L>,
-            __b: &__v::Of<Self, __L>,
-        ) -> ::core::cmp::Ordering {
-            __v::Probe::<__v::Of<Self, __L>>::cmp_case(__a, __b)
-        }
-        #[inline]
-        fn hash_case<__L: __v::Supports<__v::Hashes>, __H: ::core::hash::Hasher>(
-            __a: &__v::Of<Self, __L>,
-            __state: &mut __H,
-        ) {
-            __v::Probe::<__v::Of<Self, __L>>::hash_case(__a, __state)
-        }
-        fn serialize_case<__L: __v::Writable, __W: __v::Serializer>(
-            __case: &__v::Of<Self, __L>,
-            __serializer: __W,
-        ) -> ::core::result::Result<__W::Ok, __W::Error> {
-            use __v::UnliftableSerde as _;
-            __v::Probe::<__v::Of<Self, __L>>::serialize_case(__case, __serializer)
-        }
+        type Proof<__Q: __v::Question> = Self;
     }
+    #[doc(hidden)]
+    impl<__T, __Q: __v::Question> __v::Proof<Self, __T, __Q> for Call<()> {
+        const ANSWER: __v::Answer<Self, __Q> = __v::Answer {
+            clone: __v::Probe::<__v::Of<Self, __Q::Cloned>>::__CLONE,
+            debug: __v::Probe::<__v::Of<Self, __Q::Debugged>>::__DEBUG,
+            display: __v::Probe::<__v::Of<Self, __Q::Displayed>>::__DISPLAY,
+            eq: __v::Probe::<__v::Of<Self, __Q::Equated>>::__EQ,
+            partial_cmp: __v::Probe::<
+                __v::Of<Self, __Q::PartiallyCompared>,
+            >::__PARTIAL_CMP,
+            cmp: __v::Probe::<__v::Of<Self, __Q::Compared>>::__CMP,
+            hash: __v::Probe::<__v::Of<Self, __Q::Hashed>, __Q::Hasher>::__HASH,
+            serialize: __v::Probe::<
+                __v::Of<Self, __Q::Written>,
+                __Q::Serializer,
+            >::__SERIALIZE,
+        };
+    }
+    #[doc(hidden)]
     impl<'__de> __v::LiftDeserialize<'__de> for Call<()> {
+        #[inline]
         fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
             __deserializer: __D,
-        ) -> ::core::result::Result<__v::Of<Self, __L>, __D::Error> {
-            use __v::UnliftableSerde as _;
-            __v::Probe::<__v::Of<Self, __L>>::deserialize_case(__deserializer)
+        ) -> __v::Result<__v::Of<Self, __L>, __D::Error> {
+            (const {
+                __v::reader::<
+                    _,
+                    __D,
+                >(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE)
+            })(__deserializer)
         }
     }
 };

@@ -16,11 +16,11 @@
 //!     })
 //! }
 //!
-//! assert_eq!(eval(&inj(Plus(inj(Const(1)), inj(Const(2))))), 3);
+//! assert_eq!(eval(&term!(Plus(Const(1), Const(2)))), 3);
 //! ```
 //!
 //! Start with [`#[variant]`](variant), [`cases!`], [`#[language]`](macro@language) and
-//! [`#[pass]`](macro@pass). The guide is in the repository, under `docs/`.
+//! [`#[pass]`](macro@pass), or with [`#[ast]`](ast) if you have plain enums. The guide is in the repository, under `docs/`.
 //!
 //! Most examples here leave out the same lines: the cases `Const(i64)`, `Plus<E>(E, E)` and
 //! `Neg<E>(E)`, the row `Arith = cases![Const, Plus]`, and `one_plus_two()`, which builds `1 + 2`
