@@ -28,7 +28,7 @@ impl Filter {
     fn admits(&self, label: &str) -> bool {
         self.words
             .iter()
-            .all(|word| label.split(' ').any(|part| part == word))
+            .all(|word| label.split([' ', ',']).any(|part| part == word))
     }
 }
 
