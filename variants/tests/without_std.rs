@@ -4,6 +4,7 @@ use variants::prelude::*;
 
 #[variant]
 #[derive(Debug)]
+#[allow(dead_code, reason = "it is only printed")]
 struct Name(&'static str);
 
 #[variant]
