@@ -113,12 +113,13 @@ pub fn cold_builds() -> Outcome {
     }
     let project = Project::new("cold", &variants(&["default"]))?;
     project.cargo(&["build"])?;
-    let alone = |name: &str| {
-        project
-            .cargo(&["clean", "-p", name])
-            .and_then(|_| project.cargo(&["build", "-p", name]))
+    let after = |cleaned: &str, built: &str| {
+        project.cargo(&["clean", "-p", cleaned])?;
+        project.cargo(&["build", "-p", built])
     };
-    let (library, syn) = (alone("variants")?, alone("syn")?);
+    let library = after("variants", "variants")?;
+    // cargo cannot build a dependency of a macro by itself.
+    let syn = after("syn", "variants-macros")? - after("variants-macros", "variants-macros")?;
     println!("\nThe library's own crate takes {library:.1} s in debug, and syn {syn:.1} s.");
     Ok(())
 }
