@@ -1,11 +1,13 @@
 //! A macro cannot evaluate `cfg`. So it writes its own call both ways, for one predicate at a time,
 //! and rustc expands one of the two.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, GenericParam, Generics, Meta, Token};
+
+use crate::tokens::regroup;
 
 /// Two items, of which rustc keeps one.
 pub fn both_ways(
@@ -64,7 +66,7 @@ pub fn assume(attributes: &mut Vec<Attribute>, predicate: &TokenStream, holds: b
     exists
 }
 
-pub fn attributes_of(param: &mut GenericParam) -> &mut Vec<Attribute> {
+fn attributes_of(param: &mut GenericParam) -> &mut Vec<Attribute> {
     match param {
         GenericParam::Lifetime(param) => &mut param.attrs,
         GenericParam::Type(param) => &mut param.attrs,
@@ -80,8 +82,18 @@ pub fn first_in_generics(generics: &Generics) -> Option<TokenStream> {
 }
 
 pub fn assume_in_generics(generics: &mut Generics, predicate: &TokenStream, holds: bool) {
+    retain_in_generics(generics, &mut |attributes| {
+        assume(attributes, predicate, holds)
+    });
+}
+
+/// Keeps each parameter whose attributes `keep` accepts.
+pub fn retain_in_generics(
+    generics: &mut Generics,
+    keep: &mut dyn FnMut(&mut Vec<Attribute>) -> bool,
+) {
     for mut param in std::mem::take(&mut generics.params) {
-        if assume(attributes_of(&mut param), predicate, holds) {
+        if keep(attributes_of(&mut param)) {
             generics.params.push(param);
         }
     }
@@ -124,10 +136,7 @@ fn retain_in_list(
                 let symbol = match &mut token {
                     TokenTree::Punct(punct) => punct.as_char(),
                     TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
-                        let span = group.span();
-                        *group =
-                            Group::new(group.delimiter(), retain_in_list(group.stream(), keep));
-                        group.set_span(span);
+                        *group = regroup(group, retain_in_list(group.stream(), keep));
                         ' '
                     }
                     _ => ' ',

@@ -9,11 +9,12 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, FnArg, GenericParam, Safety, Signature, Token, Type, Visibility};
 
+use crate::attributes::allowances;
 use crate::errors::{Errors, fail};
 use crate::fragments::keep_grouping;
 use crate::names::{companion_macro, declaration_hash};
 use crate::options::{Library, parse_options};
-use crate::tokens::{allowances, at, named, parameters, predicates};
+use crate::tokens::{at, named, parameters, predicates};
 
 struct Function {
     attributes: Vec<Attribute>,

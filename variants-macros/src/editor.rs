@@ -6,8 +6,10 @@
 
 use std::sync::LazyLock;
 
-use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+
+use crate::tokens::regroup;
 
 /// Whether the macro runs in rust-analyzer's server. Nothing but the program's name tells.
 pub fn is_editor() -> bool {
@@ -28,9 +30,7 @@ pub fn finish_fields(tokens: TokenStream) -> TokenStream {
         (TokenStream::new(), tokens.into_iter().peekable(), false);
     while let Some(mut token) = tokens.next() {
         if let TokenTree::Group(group) = &mut token {
-            let span = group.span();
-            *group = Group::new(group.delimiter(), finish_fields(group.stream()));
-            group.set_span(span);
+            *group = regroup(group, finish_fields(group.stream()));
         }
         token.to_tokens(&mut output);
         if is(&token, '.') && !is_range && tokens.peek().is_none_or(|next| is(next, ',')) {

@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use syn::parse::Parser;
 use syn::{Expr, Pat, Type};
 
-use crate::tokens::at;
+use crate::tokens::{at, regroup};
 
 /// For tokens that will be parsed and written again.
 pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
@@ -19,9 +19,7 @@ pub fn keep_grouping(tokens: TokenStream) -> TokenStream {
         let is_hash = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#');
         match (std::mem::replace(&mut is_attribute, is_hash), token) {
             (false, TokenTree::Group(group)) => {
-                let mut rebuilt = Group::new(group.delimiter(), keep_grouping(group.stream()));
-                rebuilt.set_span(group.span());
-                TokenTree::Group(rebuilt)
+                regroup(&group, keep_grouping(group.stream())).into()
             }
             (_, other) => other,
         }

@@ -4,6 +4,7 @@
 //! an error it still emits what it can, so that one mistake is reported once.
 
 mod ast;
+mod attributes;
 mod cases;
 mod cfg;
 mod children;

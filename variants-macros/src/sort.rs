@@ -5,10 +5,10 @@ use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Fields, ItemStruct};
 
+use crate::attributes::allowances;
 use crate::errors::{Errors, fail};
 use crate::names::{id_type, module_digits, package};
 use crate::options::{parse_options, unknown_option};
-use crate::tokens::allowances;
 
 pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();

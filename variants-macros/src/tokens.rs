@@ -1,10 +1,11 @@
 //! Small tools for token streams and generics.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::punctuated::Punctuated;
+use quote::{ToTokens, TokenStreamExt, quote};
 use syn::spanned::Spanned;
-use syn::{Attribute, GenericParam, Generics, Meta, Path, Token, Type};
+use syn::{GenericParam, Generics, Path, Type};
 
 use crate::editor::is_editor;
 
@@ -39,37 +40,61 @@ pub fn substitute(
     tokens: TokenStream,
     replacement: &mut dyn FnMut(&Ident) -> Option<TokenStream>,
 ) -> TokenStream {
-    let mut output = TokenStream::new();
-    let mut punctuation = [' '; 2];
+    let (mut output, mut before) = (TokenStream::new(), Before::default());
     for token in tokens {
-        let continues = punctuation == [':', ':'] || punctuation[1] == '\'';
-        punctuation = match &token {
-            TokenTree::Punct(punct) => [punctuation[1], punct.as_char()],
-            _ => [' '; 2],
-        };
+        let starts_path = before.pass(&token);
         match token {
             TokenTree::Group(group) => {
-                let mut inner =
-                    Group::new(group.delimiter(), substitute(group.stream(), replacement));
-                inner.set_span(group.span());
-                inner.to_tokens(&mut output);
+                output.append(regroup(&group, substitute(group.stream(), replacement)));
             }
-            TokenTree::Ident(ident) if !continues => {
-                output.extend(replacement(&ident).unwrap_or_else(|| ident.into_token_stream()));
-            }
-            other => other.to_tokens(&mut output),
+            TokenTree::Ident(ident) if starts_path => match replacement(&ident) {
+                Some(tokens) => output.extend(tokens),
+                None => output.append(ident),
+            },
+            other => output.append(other),
         }
     }
     output
 }
 
+/// Whether a path starts with an identifier that is wanted.
 pub fn mentions(tokens: impl ToTokens, mut is_wanted: impl FnMut(&Ident) -> bool) -> bool {
-    let mut found = false;
-    substitute(tokens.into_token_stream(), &mut |ident| {
-        found |= is_wanted(ident);
-        None
-    });
-    found
+    fn search(tokens: TokenStream, is_wanted: &mut dyn FnMut(&Ident) -> bool) -> bool {
+        let mut before = Before::default();
+        for token in tokens {
+            let starts_path = before.pass(&token);
+            match token {
+                TokenTree::Group(group) if search(group.stream(), is_wanted) => return true,
+                TokenTree::Ident(ident) if starts_path && is_wanted(&ident) => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+    search(tokens.into_token_stream(), &mut is_wanted)
+}
+
+/// The last two tokens, where they were punctuation.
+#[derive(Default)]
+struct Before([Option<char>; 2]);
+
+impl Before {
+    /// Moves past `token`, and says whether a path may start there.
+    fn pass(&mut self, token: &TokenTree) -> bool {
+        let continues = matches!(self.0, [Some(':'), Some(':')] | [_, Some('\'')]);
+        self.0 = match token {
+            TokenTree::Punct(punct) => [self.0[1], Some(punct.as_char())],
+            _ => [None; 2],
+        };
+        !continues
+    }
+}
+
+/// The brackets of `group`, around other tokens.
+pub fn regroup(group: &Group, tokens: TokenStream) -> Group {
+    let mut rebuilt = Group::new(group.delimiter(), tokens);
+    rebuilt.set_span(group.span());
+    rebuilt
 }
 
 /// `Self` means another type in each impl that a macro writes.
@@ -90,19 +115,11 @@ pub fn generated(ident: &Ident) -> Ident {
     ident
 }
 
-/// What an item's own attributes allow, for the code that is generated beside it.
-pub fn allowances(attributes: &[Attribute]) -> TokenStream {
-    let mut allowed = Vec::new();
-    for attribute in attributes {
-        if attribute.path().is_ident("allow") || attribute.path().is_ident("expect") {
-            let lints = attribute.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated);
-            // Code that may be dead would keep the item alive.
-            allowed.extend(lints.into_iter().flatten().filter(|lint| {
-                matches!(lint, Meta::Path(path) if !path.is_ident("dead_code") && !path.is_ident("unused"))
-            }));
-        }
-    }
-    quote!(#(#[allow(#allowed)])*)
+/// The names and lifetimes in some tokens, wherever in a path they stand.
+pub fn words(tokens: impl ToTokens) -> BTreeSet<String> {
+    let text = tokens.into_token_stream().to_string();
+    let words = text.split(|letter: char| !letter.is_alphanumeric() && !"_'".contains(letter));
+    words.map(str::to_owned).collect()
 }
 
 /// Looks through the invisible groups of `$t:ty`, and through parentheses.

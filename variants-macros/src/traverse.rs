@@ -4,11 +4,12 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Meta};
 
+use crate::attributes::allowances;
 use crate::children::{ChildParam, Container, Holds};
 use crate::errors::Errors;
 use crate::fragments::keep_grouping;
 use crate::options::{parse_options, unknown_option};
-use crate::tokens::{allowances, at, borrowed, parameters, predicates};
+use crate::tokens::{at, borrowed, parameters, predicates};
 
 pub fn expand(tokens: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
@@ -112,8 +113,8 @@ fn shape_impl(container: &Container<'_>) -> TokenStream {
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
     let names = container.children.iter().map(|child| &child.name);
     let this = container.applied(|child| child.name.to_token_stream());
-    let of = container.applied(|ChildParam { name, .. }| quote!(#name::Of<__F>));
-    let methods = container.methods("", "Shape", "Of");
+    let of = container.with_children(&quote!(__F));
+    let methods = container.methods("");
     quote! {
         #[doc(hidden)]
         impl<#params> __v::Shape for #this where #(#names: __v::Shape,)* #bounds {

@@ -55,7 +55,7 @@ fn hole_was_read() -> ! {
 impl<N, A> Pointer<N, A> {
     const HAS_MARK: bool = size_of::<Option<A>>() > 0;
 
-    #[inline]
+    #[inline(always)]
     pub const fn hole() -> Self {
         Self(
             NonNull::without_provenance(NonZero::<usize>::MIN),
@@ -63,7 +63,7 @@ impl<N, A> Pointer<N, A> {
         )
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn new(stored: Box<Stored<N, A>>) -> Self {
         // SAFETY: a box is never null.
         Self(
@@ -72,12 +72,12 @@ impl<N, A> Pointer<N, A> {
         )
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_hole(&self) -> bool {
         self.0.as_ptr() as usize == MARK
     }
 
-    #[inline]
+    #[inline(always)]
     fn live(&self) -> *mut Stored<N, A> {
         if self.is_hole() {
             hole_was_read();
@@ -88,19 +88,19 @@ impl<N, A> Pointer<N, A> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self) -> &Stored<N, A> {
         // SAFETY: the box is live, and borrowed as `self` is.
         unsafe { &*self.live() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get_mut(&mut self) -> &mut Stored<N, A> {
         // SAFETY: the box is live, and borrowed as `self` is.
         unsafe { &mut *self.live() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn take(self) -> Box<Stored<N, A>> {
         let live = self.live();
         mem::forget(self);
@@ -108,12 +108,12 @@ impl<N, A> Pointer<N, A> {
         unsafe { Box::from_raw(live) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_marked(&self) -> bool {
         Self::HAS_MARK && self.0.as_ptr() as usize & MARK != 0
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set_mark(&mut self, is_marked: bool) {
         if const { Self::HAS_MARK } {
             let marked = self
@@ -153,7 +153,7 @@ const fn layouts_agree<A, B>() -> bool {
 pub struct Spare<T>(Box<MaybeUninit<T>>);
 
 impl<T> Spare<T> {
-    #[inline]
+    #[inline(always)]
     pub fn split(boxed: Box<T>) -> (T, Self) {
         let raw = Box::into_raw(boxed);
         // SAFETY: `raw` owns an initialized `T`, which is read once. `MaybeUninit<T>` has the layout
@@ -167,7 +167,7 @@ impl<T> Spare<T> {
     }
 
     /// Boxes `value`, in this allocation if it fits exactly.
-    #[inline]
+    #[inline(always)]
     pub fn refill<U>(self, value: U) -> Box<U> {
         if const { layouts_agree::<T, U>() } {
             let raw = Box::into_raw(self.0) as *mut U;

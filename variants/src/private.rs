@@ -17,7 +17,7 @@ pub use crate::language::annotated::Unannotated;
 pub use crate::language::bounds::{HasEach, LacksEach};
 pub use crate::language::named::{
     IfCase, InTables, Listed, ListedIn, MayBeACase, Named, Nominal, Part, PartOf, added_once,
-    distinct_sorts, listed_under, one_sort, removed_from,
+    distinct_sorts, inherited, listed_under, one_sort, removed_from,
 };
 pub use crate::language::subtract::Removes;
 pub use crate::language::within::Embedding;

@@ -323,3 +323,31 @@ fn a_struct_that_is_a_sort_keeps_its_default() {
         })
     );
 }
+
+#[test]
+fn a_name_is_not_found_inside_a_longer_one() {
+    #[ast(Operators, annotation = Token)]
+    mod operators {
+        #[derive(Clone)]
+        pub struct Token;
+        pub struct Fixity;
+        pub struct Operator(pub Fixity);
+
+        #[sort]
+        pub enum Expr<T> {
+            Nil,
+            Apply(Box<Expr<T>>),
+        }
+    }
+    use operators::{Fixity, Operator, Operators, expr::*};
+
+    struct Keep;
+
+    #[pass]
+    impl Pass<Operators, Operators> for Keep {}
+
+    // The language has no parameter `T`, and `Operator` is known to hold no `Fix`.
+    let term: Fix<Operators> = term!(Apply(Nil));
+    let (term, Operator(Fixity)) = Keep.run((term, Operator(Fixity)));
+    assert_eq!(term.case().name(), "Apply");
+}

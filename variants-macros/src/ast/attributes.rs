@@ -3,43 +3,22 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Expr, Lit, LitStr, Meta, Path, Token, Variant, parse_quote};
+use syn::{Attribute, Expr, Lit, LitStr, Meta, Variant, parse_quote};
 
-use super::declared::is_named;
+use crate::attributes::{derived, ends_in, list_in};
 use crate::errors::{Errors, fail};
-
-/// Whether the attributes derive this trait.
-pub fn derives(attributes: &[Attribute], name: &str) -> bool {
-    remove_derive(
-        &mut attributes
-            .iter()
-            .filter(|it| is_named(it, "derive"))
-            .cloned()
-            .collect(),
-        name,
-    )
-}
 
 /// Returns whether the trait was derived.
 pub fn remove_derive(attributes: &mut Vec<Attribute>, name: &str) -> bool {
     let mut found = false;
     attributes.retain_mut(|attribute| {
-        let Meta::List(list) = &mut attribute.meta else {
+        let (named, others): (Vec<_>, Vec<_>) = derived(attribute)
+            .into_iter()
+            .partition(|path| ends_in(path, name));
+        let (Meta::List(list), false) = (&mut attribute.meta, named.is_empty()) else {
             return true;
         };
-        let is_candidate = list.path.is_ident("derive") && list.tokens.to_string().contains(name);
-        let parse = || {
-            list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)
-                .ok()
-        };
-        let Some(paths) = is_candidate.then(parse).flatten() else {
-            return true;
-        };
-        let (named, others): (Vec<_>, Vec<_>) = paths
-            .iter()
-            .partition(|it| it.segments.last().is_some_and(|last| last.ident == name));
-        found |= !named.is_empty();
+        found = true;
         list.tokens = quote!(#(#others),*);
         !others.is_empty()
     });
@@ -58,9 +37,7 @@ pub struct Shared {
 /// Takes serde's options out of the attributes.
 fn take_serde(attributes: &mut Vec<Attribute>, errors: &mut Errors) -> Vec<Meta> {
     let lists = attributes.extract_if(.., |it| it.path().is_ident("serde"));
-    let lists = lists.filter_map(|it| {
-        errors.keep(it.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated))
-    });
+    let lists = lists.filter_map(|it| errors.keep(list_in(&it.meta)));
     lists.flatten().collect()
 }
 

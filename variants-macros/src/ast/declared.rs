@@ -8,6 +8,7 @@ use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Field, Fields, Generics, Item, Meta, Token, UseTree};
 
+use crate::attributes::ends_in;
 use crate::cfg;
 use crate::errors::Errors;
 
@@ -120,12 +121,8 @@ fn collect_renames(tree: &UseTree, mut path: Vec<Ident>, renames: &mut Vec<(Vec<
     }
 }
 
-pub fn is_named(attribute: &Attribute, name: &str) -> bool {
-    attribute
-        .path()
-        .segments
-        .last()
-        .is_some_and(|last| last.ident == name)
+fn is_named(attribute: &Attribute, name: &str) -> bool {
+    ends_in(attribute.path(), name)
 }
 
 pub fn types_of<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Vec<TokenStream> {
@@ -214,9 +211,7 @@ fn retain(item: &mut Item, keep: &mut dyn FnMut(&mut Vec<Attribute>) -> bool) ->
         Item::Type(item) => (&mut item.attrs, &mut item.generics),
         _ => return true,
     };
-    retain_in(&mut generics.params, |mut param| {
-        keep(cfg::attributes_of(&mut param)).then_some(param)
-    });
+    cfg::retain_in_generics(generics, keep);
     keep(attributes)
 }
 

@@ -6,14 +6,16 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Fields, GenericParam, Generics, Item, ItemStruct, Type, Visibility, parse_quote};
 
-use super::attributes::{derives, remove_derive};
+use super::attributes::remove_derive;
 use super::declared::{Declarations, Declared, types_of};
 use super::reach::Speller;
 use super::sorts;
 use super::types::{self, Named};
+use crate::attributes::allowances;
+use crate::attributes::derives;
 use crate::errors::Errors;
 use crate::options::Library;
-use crate::tokens::{allowances, generated, mentions, named, parameters, predicates};
+use crate::tokens::{generated, mentions, named, parameters, predicates, words};
 
 pub struct Language {
     pub name: Option<Ident>,
@@ -78,12 +80,7 @@ fn language_generics(all: &Declarations, language: &Language) -> Generics {
     let (mut generics, mut seen) = (Generics::default(), BTreeSet::new());
     for sort in all.types.iter().filter(|ty| ty.is_sort) {
         let used = restricted(&sort.generics, |place, param| {
-            sort.keeps(place)
-                || language
-                    .annotation
-                    .to_token_stream()
-                    .to_string()
-                    .contains(&named(param).to_string())
+            sort.keeps(place) || words(&language.annotation).contains(&named(param).to_string())
         });
         generics.params.extend(
             used.params
@@ -155,16 +152,11 @@ pub fn restricted(generics: &Generics, keeps: impl Fn(usize, &GenericParam) -> b
         .iter()
         .enumerate()
         .partition(|(place, param)| keeps(*place, param));
-    let dropped: Vec<String> = dropped
+    let dropped: BTreeSet<String> = dropped
         .iter()
         .map(|(_, param)| named(param).to_string())
         .collect();
-    let is_kept = |bound: &dyn ToTokens| {
-        let text = bound.to_token_stream().to_string();
-        !text
-            .split(|it: char| !it.is_alphanumeric() && !"_'".contains(it))
-            .any(|word| dropped.iter().any(|name| name == word))
-    };
+    let is_kept = |bound: &dyn ToTokens| words(bound).is_disjoint(&dropped);
     let mut result = Generics::default();
     result.params.extend(kept.into_iter().map(|(_, param)| {
         let mut param = param.clone();
@@ -305,7 +297,7 @@ fn payload(ty: &Declared, item: &Item, library: &Library) -> TokenStream {
         return item.to_token_stream();
     };
     let may_hold_terms = ty.generics.type_params().next().is_some()
-        || ty.parts.iter().any(|part| part.to_string().contains("Fix"));
+        || ty.parts.iter().any(|part| words(part).contains("Fix"));
     if may_hold_terms
         || derives(attrs, "Traverse")
         || attrs.iter().any(|it| it.path().is_ident("deprecated"))
@@ -320,10 +312,7 @@ fn payload(ty: &Declared, item: &Item, library: &Library) -> TokenStream {
 fn refuse_sorts_in(item: &Item, all: &Declarations, errors: &mut Errors) {
     let mut refuse = |fields: &Fields, local: &BTreeSet<&Ident>, message: &str| {
         for field in fields {
-            let text = field.ty.to_token_stream().to_string();
-            let words: BTreeSet<&str> = text
-                .split(|it: char| !it.is_alphanumeric() && it != '_')
-                .collect();
+            let words = words(&field.ty);
             let mut named = all
                 .types
                 .iter()

@@ -7,9 +7,10 @@ use quote::{ToTokens, quote};
 use syn::GenericParam;
 
 use super::declared::{Declarations, Declared, Needs};
-use super::types::{self, Named, Piece, only_path, regroup};
+use super::types::{self, Named, Piece, only_path};
 use crate::errors::Errors;
 use crate::tokens::named;
+use crate::tokens::regroup;
 
 /// Finds what every type needs. Types may be mutually recursive, so this repeats until none changes.
 pub fn settle(all: &mut Declarations) {
@@ -192,7 +193,9 @@ impl Speller<'_> {
     ) -> TokenStream {
         let spell = |piece: &Piece| match piece {
             Piece::Path(named) => self.spell_path(named, outer),
-            Piece::Group(group, inner) => regroup(group, self.spell(inner, outer)),
+            Piece::Group(group, inner) => {
+                regroup(group, self.spell(inner, outer)).into_token_stream()
+            }
             Piece::Lifetime(quote, name) => quote!(#quote #name),
             Piece::Other(token) => token.to_token_stream(),
         };

@@ -9,7 +9,8 @@ use syn::ext::IdentExt;
 use syn::{Attribute, LitStr, Meta, Visibility, parse_quote};
 
 use super::declared::Declarations;
-use super::types::{self, Named, Piece, regroup};
+use super::types::{self, Named, Piece};
+use crate::tokens::regroup;
 
 pub struct Scope<'a> {
     all: &'a Declarations,
@@ -73,7 +74,7 @@ impl<'a> Scope<'a> {
                 };
                 named.with_arguments(head, &arguments)
             }
-            Piece::Group(group, inner) => regroup(group, self.paths(inner)),
+            Piece::Group(group, inner) => regroup(group, self.paths(inner)).into_token_stream(),
             Piece::Lifetime(quote, name) => quote!(#quote #name),
             Piece::Other(token) => self
                 .path_in_string(token)

@@ -11,8 +11,9 @@ use super::emit::{Context, default_by_fields, respell, restricted};
 use super::reach::{Found, Speller};
 use super::scope::{Scope, deepen, snake_case};
 use super::types;
+use crate::attributes::allowances;
 use crate::errors::Errors;
-use crate::tokens::{allowances, at, generated, named, parameters, predicates};
+use crate::tokens::{at, generated, named, parameters, predicates};
 
 struct Case {
     item: ItemStruct,

@@ -55,12 +55,6 @@ pub fn only_path(pieces: &[Piece]) -> Option<&Named> {
     }
 }
 
-pub fn regroup(group: &Group, inner: TokenStream) -> TokenStream {
-    let mut changed = Group::new(group.delimiter(), inner);
-    changed.set_span(group.span());
-    changed.into_token_stream()
-}
-
 pub fn parse(tokens: TokenStream) -> Vec<Piece> {
     pieces(&tokens.into_iter().collect::<Vec<_>>())
 }

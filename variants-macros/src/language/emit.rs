@@ -11,10 +11,11 @@ use super::options::{Options, Style};
 use super::resolve::{Language, Source};
 use super::summary::{number, place};
 use super::tables::{self, source, tag, without_namesakes};
+use crate::attributes::allowances;
 use crate::cases::row::{GROUP, table, width};
 use crate::names::{CaseKey, companion_macro};
 use crate::relations::{exclusions, inclusions};
-use crate::tokens::{allowances, at, blame, generated, has_arguments};
+use crate::tokens::{at, blame, generated, has_arguments};
 
 pub fn impls(
     item: &ItemStruct,
@@ -197,7 +198,9 @@ fn checks(this: &TokenStream, options: &Options, language: &Language<'_>) -> Tok
         checks.extend(quote_spanned!(at(case)=> __v::listed_under::<#case, #sort>();));
         if !options.parents.is_empty() {
             let this = blame(this, case);
-            checks.extend(quote_spanned!(at(case)=> __v::added_once::<#case, #this>();));
+            checks.extend(quote_spanned! {at(case)=>
+                __v::added_once::<#case, #this, _>(__v::inherited::<#case, #this>().__among());
+            });
         }
     }
     for (removed, namesakes) in &language.removals {

@@ -8,6 +8,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::Lifetime;
 
 use crate::fragments::keep_grouping;
+use crate::tokens::regroup;
 
 pub struct Body {
     pub tokens: TokenStream,
@@ -136,9 +137,7 @@ impl Rewriter {
                 }
             }
             [TokenTree::Group(group), ..] => {
-                let mut rebuilt =
-                    Group::new(group.delimiter(), self.tokens(group.stream(), in_closure));
-                rebuilt.set_span(group.span());
+                let rebuilt = regroup(group, self.tokens(group.stream(), in_closure));
                 (rebuilt.into_token_stream(), 1)
             }
             _ => (tokens.first().to_token_stream(), 1),

@@ -1,13 +1,14 @@
 //! `'_` in the header of a pass. Its languages are repeated in signatures, where it would mean
 //! another lifetime each time.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident};
 use syn::parse::Parse;
 use syn::{FnArg, Lifetime, ReturnType, parse_quote};
 
 use super::parse::Block;
 use crate::errors::Errors;
+use crate::tokens::regroup;
 
 pub fn name_elided(block: &mut Block, errors: &mut Errors) {
     let mut named: Vec<Ident> = Vec::new();
@@ -75,9 +76,7 @@ fn rename_in(tokens: TokenStream, name: &mut dyn FnMut(&Ident) -> Ident) -> Toke
         let is_quote = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
         match (std::mem::replace(&mut after_quote, is_quote), token) {
             (true, TokenTree::Ident(ident)) if ident == "_" => name(&ident).into(),
-            (_, TokenTree::Group(group)) => {
-                Group::new(group.delimiter(), rename_in(group.stream(), name)).into()
-            }
+            (_, TokenTree::Group(group)) => regroup(&group, rename_in(group.stream(), name)).into(),
             (_, other) => other,
         }
     };

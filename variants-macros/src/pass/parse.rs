@@ -33,13 +33,13 @@ impl Block {
     pub fn parse(tokens: TokenStream) -> syn::Result<Self> {
         let mut block = Self::parse_from.parse2(tokens)?;
         // The bodies are passed on whole, but the rest was parsed.
-        regroup(&mut block.pass_trait)?;
-        regroup(&mut block.self_type)?;
+        reparse(&mut block.pass_trait)?;
+        reparse(&mut block.self_type)?;
         block
             .generics
             .where_clause
             .iter_mut()
-            .try_for_each(regroup)?;
+            .try_for_each(reparse)?;
         Ok(block)
     }
 
@@ -115,7 +115,7 @@ impl Method {
             ));
         }
         let mut signature: Signature = input.parse()?;
-        regroup(&mut signature)?;
+        reparse(&mut signature)?;
         // A body may arrive as a `$body:block`.
         let body = input
             .fork()
@@ -140,7 +140,7 @@ impl Method {
     }
 }
 
-fn regroup<T: ToTokens + syn::parse::Parse>(syntax: &mut T) -> syn::Result<()> {
+fn reparse<T: ToTokens + syn::parse::Parse>(syntax: &mut T) -> syn::Result<()> {
     *syntax = syn::parse2(keep_grouping(syntax.to_token_stream()))?;
     Ok(())
 }

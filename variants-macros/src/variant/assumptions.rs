@@ -7,6 +7,7 @@ use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Data, Expr, Field, Lifetime, Lit, LitStr, Meta, Token, WherePredicate};
 
+use crate::attributes::list_in;
 use crate::children::Container;
 use crate::tokens::{mentions, ungrouped};
 
@@ -203,10 +204,7 @@ fn options(attributes: &[Attribute]) -> Vec<Meta> {
 }
 
 fn list(meta: &Meta) -> Vec<Meta> {
-    let parsed = meta
-        .require_list()
-        .and_then(|list| list.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated));
-    parsed.into_iter().flatten().collect()
+    list_in(meta).unwrap_or_default()
 }
 
 /// The predicates of `bound = ".."`, if it is given for this direction.

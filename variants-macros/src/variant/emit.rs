@@ -7,10 +7,11 @@ use syn::ext::IdentExt;
 
 use super::assumptions;
 use super::model::Case;
-use crate::children::{Container, Holds};
+use crate::attributes::allowances;
+use crate::children::Container;
 use crate::names::{bucket, id_type, module_digits};
 use crate::relations::inclusions;
-use crate::tokens::{allowances, parameters, predicates};
+use crate::tokens::{parameters, predicates};
 
 pub fn impls(case: &Case) -> TokenStream {
     let Case {
@@ -43,11 +44,8 @@ pub fn impls(case: &Case) -> TokenStream {
 
     let any = container.applied(|child| child.name.to_token_stream());
     let bare = container.applied(|_| quote!(()));
-    let with = container.applied(|child| match &child.holds {
-        Holds::Sort(sort) => quote!(__F::Of<#sort>),
-        Holds::Shape => child.name.to_token_stream(),
-    });
-    let methods = container.methods("__", "Functor", "With");
+    let with = container.with_children(&quote!(__F));
+    let methods = container.methods("__");
     let inclusions = inclusions(&item.ident, &payload_params, &bare, &bounds);
     let macro_fields = container.macro_fields();
     let assumed = assumptions::of(&container);

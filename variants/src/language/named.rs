@@ -80,20 +80,25 @@ impl<C> MayBeACase for Tag<C> {}
 /// A tree of entries with their paths.
 pub trait Index {
     type Find<C: Case>: Witness;
+    /// An index of the same entries that finds an alias too.
+    type Thorough: Index;
 }
 
 pub struct Listed<E, P>(PhantomData<(E, P)>);
 
 impl Index for () {
     type Find<C: Case> = Nope;
+    type Thorough = Self;
 }
 
 impl<E: Row, P: Once> Index for Listed<E, P> {
     type Find<C: Case> = <Find<E, C> as Witness>::At<P>;
+    type Thorough = Self;
 }
 
 impl<A: Index, B: Index> Index for (A, B) {
     type Find<C: Case> = <A::Find<C> as Witness>::Or<B::Find<C>>;
+    type Thorough = Self;
 }
 
 /// In place of a tree that would be slower to search than the tables of `L`.
@@ -101,6 +106,15 @@ pub struct InTables<L>(PhantomData<L>);
 
 impl<L: Language> Index for InTables<L> {
     type Find<C: Case> = Find<HomeOf<L, C>, C>;
+    type Thorough = Everywhere<L>;
+}
+
+/// Every case of `L`, without hints.
+pub struct Everywhere<L>(PhantomData<L>);
+
+impl<L: Language> Index for Everywhere<L> {
+    type Find<C: Case> = Find<Cases<L>, C>;
+    type Thorough = Self;
 }
 
 /// The kind of language that `#[language]` declares. `Lookups` are its base and tables, which
@@ -179,13 +193,31 @@ pub trait NamedOnce<Other> {}
 impl<S> NamedOnce<S> for S {}
 
 /// Checks that an added case is not inherited as well.
-pub fn added_once<C: AddedOnce<L>, L>() {}
+pub fn added_once<C: AddedOnce<L, Among>, L, Among>(_: PhantomData<Among>) {}
 
-/// One bound without associated types, which rustc proves once. It searches the `Tree`, since hints
-/// would miss an alias.
-pub trait AddedOnce<L> {}
+/// One bound without associated types, which rustc proves once.
+pub trait AddedOnce<L, Among> {}
 
-impl<C: Case, L: Language> AddedOnce<L> for C where Find<Cases<L>, C>: NotInherited<C, L> {}
+impl<C: Case, L, Among: Index<Find<C>: NotInherited<C, L>>> AddedOnce<L, Among> for C {}
+
+/// Where `L` may have inherited `C`. Most cases come from the base, and need no search.
+pub fn inherited<C, L>() -> IfInBase<C, L> {
+    IfInBase::NEW
+}
+
+probes!([C, L] IfInBase => OtherwiseAmongOthers);
+
+impl<C: ListedIn<L::Base>, L: Named> IfInBase<C, L> {
+    pub fn __among(&self) -> PhantomData<Everywhere<L>> {
+        PhantomData
+    }
+}
+
+impl<C, L: Named> OtherwiseAmongOthers<C, L> {
+    pub fn __among(&self) -> PhantomData<<L::Others as Index>::Thorough> {
+        PhantomData
+    }
+}
 
 #[diagnostic::on_unimplemented(
     message = "the language `{L}` already has the case `{C}`",

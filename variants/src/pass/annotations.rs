@@ -32,7 +32,7 @@ macro_rules! policy {
         impl<X, L: Language, M: Language, E> Policy<X, L, M, E> for $name where $($bounds)* {
             $(const IS_TOTAL: bool = $total;)?
 
-            #[inline]
+            #[inline(always)]
             fn annotate($pass: &mut X, $old: Option<L::Annotation>, $case: impl FnOnce() -> CaseInfo) -> Option<M::Annotation> {
                 $body
             }
@@ -78,7 +78,7 @@ where
 {
     const IS_TOTAL: bool = Usual::<X, L, M, E>::IS_TOTAL;
 
-    #[inline]
+    #[inline(always)]
     fn annotate(
         pass: &mut X,
         old: Option<L::Annotation>,
@@ -89,7 +89,7 @@ where
 }
 
 /// Picks the policy of a pass whose two types of annotation are known where it is declared.
-#[inline]
+#[inline(always)]
 pub fn policy<X, L, M, E>() -> IfOrdinary<X, L, M, E> {
     IfOrdinary::NEW
 }
@@ -99,7 +99,7 @@ probes!([X, L, M, E] IfOrdinary => IfSame => IfFromNone => IfToNone => Otherwise
 macro_rules! pick {
     ($($probe:ident where [$($bounds:tt)*] => $policy:ident;)*) => {$(
         impl<X, L: Language, M: Language, E> $probe<X, L, M, E> where $($bounds)* {
-            #[inline]
+            #[inline(always)]
             pub fn __policy(&self) -> PhantomData<$policy> {
                 PhantomData
             }

@@ -6,7 +6,7 @@ use super::driver::{Drive, Travel};
 use crate::children::shape::Shape;
 use crate::language::locate::{Locates, PathIn};
 use crate::language::{Language, RowOf};
-use crate::row::align::TableStaysAs;
+use crate::row::align::{self, TableStaysAs};
 use crate::row::call::{Call, Consuming, RuledOut};
 use crate::row::case::{Case, Functor, Mapper};
 use crate::row::every::{every_case, every_part};
@@ -23,7 +23,7 @@ pub struct ByValue<How>(PhantomData<How>);
 impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<X, L, M, Handled>
     for ByValue<How>
 {
-    #[inline]
+    #[inline(always)]
     fn carry<S: Sort, D: Drive<L, M>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
         let position = if D::ANNOTATES_ALL { term.position() } else { 0 };
         let (node, annotation, shell) = term.open();
@@ -35,7 +35,7 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
         term
     }
 
-    #[inline]
+    #[inline(always)]
     fn each<Sh: Shape, D: Drive<L, M>>(
         value: Sh::Of<Terms<L>>,
         driver: &mut D,
@@ -56,7 +56,7 @@ pub trait Carry<X, L: Language, M: Language, Handled> {
 pub struct Kept;
 
 impl<X, L: Language, Handled> Carry<X, L, L, Handled> for Kept {
-    #[inline]
+    #[inline(always)]
     fn node<S: Sort, D: Mapper<Terms<L>, Terms<L>>>(
         node: NodeOf<L, S>,
         driver: &mut D,
@@ -92,7 +92,7 @@ macro_rules! carry_by {
         impl<X, L: Language<Parts: $parts>, M: Language, Handled: Row> Carry<X, L, M, Handled>
             for $name
         {
-            #[inline]
+            #[inline(always)]
             fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(
                 node: NodeOf<L, S>,
                 driver: &mut D,
@@ -136,11 +136,7 @@ where
                 SourceTerms<M, Op>,
                 Terms<M>,
                 Op::Mapper,
-                <From::Table as TableStaysAs<To::Table, Handled>>::Maps<
-                    SourceTerms<M, Op>,
-                    Terms<M>,
-                    Op::Mapper,
-                >,
+                align::Aligned<Handled>,
             >(node, mapper))
         };
 }

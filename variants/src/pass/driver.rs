@@ -74,7 +74,7 @@ where
     T: Travel<X, L, M, Handled<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(pass: &'x mut X) -> Self {
         const {
             assert!(
@@ -93,7 +93,7 @@ where
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn finish<Out>(self, result: Out) -> Result<Out, E> {
         match self.failure {
             None => Ok(result),
@@ -112,7 +112,7 @@ where
     }
 
     /// Translates a term whose place takes exactly one.
-    #[inline]
+    #[inline(always)]
     pub(super) fn one<S: Sort>(&mut self, term: Fix<L, S>, context: X::Context) -> Fix<M, S> {
         const {
             assert!(
@@ -146,7 +146,7 @@ where
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn attempt<Out>(&mut self, result: Result<Out, E>) -> Option<Out> {
         match result {
             Ok(value) => Some(value),
@@ -157,7 +157,7 @@ where
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn handle<S: Sort>(&mut self, mut term: Fix<L, S>, context: X::Context) -> Became<M, S> {
         let annotation = term.annotation_mut().take();
         let source = Self::source(&mut term, annotation);
@@ -169,7 +169,7 @@ where
         became
     }
 
-    #[inline]
+    #[inline(always)]
     fn source<S: Sort>(term: &mut Fix<L, S>, annotation: Option<L::Annotation>) -> Source<L, S> {
         let position = if A::IS_TOTAL { term.position() } else { 0 };
         Source {
@@ -179,19 +179,20 @@ where
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn annotate<S: Sort, Own: Sort>(
         pass: &mut X,
         terms: &mut [Fix<M, Own>],
         source: &Source<L, S>,
     ) {
-        // The constant keeps a walk over every case out of programs without annotations.
-        if const { <M::IsAnnotated as Bool>::VALUE } && (A::IS_TOTAL || source.origin.is_old) {
-            let case = || *RowOf::<L, S>::case_at(source.position);
-            for term in terms {
-                term.settle(&mut || A::annotate(pass, source.origin.annotation.clone(), case));
+        M::IsAnnotated::then(|| {
+            if A::IS_TOTAL || source.origin.is_old {
+                let case = || *RowOf::<L, S>::case_at(source.position);
+                for term in terms {
+                    term.settle(&mut || A::annotate(pass, source.origin.annotation.clone(), case));
+                }
             }
-        }
+        });
     }
 
     fn with_hooks<S: Sort>(
@@ -289,7 +290,7 @@ pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
 impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
     for Driver<'_, X, L, M, E, T, A>
 {
-    #[inline]
+    #[inline(always)]
     fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
         X::one(self, child)
     }
@@ -306,7 +307,7 @@ where
     T: Travel<X, L, M, Handled<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
-    #[inline]
+    #[inline(always)]
     fn one<S: Sort>(driver: &mut Driver<'_, X, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S> {
         driver.one(child, X::Context::default())
     }
@@ -345,7 +346,7 @@ where
         self.failure.is_none() && const { !Self::has_hooks::<S>() } && !X::Handlers::wants(term)
     }
 
-    #[inline]
+    #[inline(always)]
     fn convert<S: Sort>(
         &mut self,
         old: Option<L::Annotation>,

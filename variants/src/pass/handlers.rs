@@ -58,7 +58,7 @@ macro_rules! dispatch {
     (
         [$($generics:tt)*] $handlers:ty where [$($bounds:tt)*] handles $handled:ty, lists $lists:ty;
         wants |$peeked:pat_param| $wants:expr;
-        call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
+        $(#[$call_attribute:meta])* call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
     ) => {
         impl<X: Declared<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
         where
@@ -67,12 +67,12 @@ macro_rules! dispatch {
             type Handled = $handled;
             type Lists = $lists;
 
-            #[inline]
+            #[inline(always)]
             fn wants<S: Sort>($peeked: &Fix<L, S>) -> bool {
                 $wants
             }
 
-            #[inline]
+            $(#[$call_attribute])*
             fn call<S: Sort>(
                 $pass: &mut X,
                 $term: Fix<L, S>,
@@ -104,14 +104,14 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 dispatch! {
     [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
     wants |_| false;
-    call |_, _, _, _| ruled_out()
+    #[inline] call |_, _, _, _| ruled_out()
 }
 
 dispatch! {
     [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
     handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
     wants |term| A::wants(term) || B::wants(term);
-    call |pass, term, annotation, context| match A::wants(&term) {
+    #[inline] call |pass, term, annotation, context| match A::wants(&term) {
         true => A::call(pass, term, annotation, context),
         false => B::call(pass, term, annotation, context),
     }
@@ -123,7 +123,7 @@ dispatch! {
     [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
     handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
     wants |term| Both::<How, A, B>::wants(term);
-    call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
 }
 
 type SiteOf<L, C> = Searched<HomeOf<L, C>, C>;
@@ -135,7 +135,7 @@ dispatch! {
         Some(term) => SiteOf::<L, C>::holds(term.node()),
         None => false,
     };
-    call |pass, term, annotation, context| {
+    #[inline(always)] call |pass, term, annotation, context| {
         let (node, _, shell) = term.cast::<C::Sort>().open();
         match How::handle(pass, SiteOf::<L, C>::take(node), annotation, context)?.finish(shell) {
             Ok(became) => Ok(became.cast()),
@@ -165,7 +165,7 @@ impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, 
 {
     type Output = X::Output;
 
-    #[inline]
+    #[inline(always)]
     fn handle(
         pass: &mut X,
         case: C::With<Terms<L>>,
@@ -181,7 +181,7 @@ impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, 
 
 /// Where the case `C` is in the row `R` of `L`. A generic pass may get a source without it.
 pub trait Site<R: Row, C: Case, L: Language> {
-    #[inline]
+    #[inline(always)]
     fn holds(_: &Node<Terms<L>, R>) -> bool {
         false
     }
@@ -199,12 +199,12 @@ impl<R: Row, C: Case, L: Language, P> Site<R, C, L> for Unique<P>
 where
     Self: Verdict<R, C, L>,
 {
-    #[inline]
+    #[inline(always)]
     fn holds(node: &Node<Terms<L>, R>) -> bool {
         <Self as Verdict<R, C, L>>::Path::get::<Terms<L>>(node).is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(node: Node<Terms<L>, R>) -> C::With<Terms<L>> {
         match <Self as Verdict<R, C, L>>::Path::take::<Terms<L>>(node) {
             Some(case) => case,

@@ -51,7 +51,7 @@ impl<M: Language> Family for Becoming<M> {
 }
 
 impl<M: Language, S: Sort> Became<M, S> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn terms(&mut self) -> &mut [Fix<M, S>] {
         match self {
             Self::One(term) => core::slice::from_mut(term),
@@ -68,7 +68,7 @@ impl<M: Language, S: Sort> Became<M, S> {
     }
 
     /// The caller knows that the two sorts are the same.
-    #[inline]
+    #[inline(always)]
     pub(super) fn cast<Same: Sort>(self) -> Became<M, Same> {
         cast::<Becoming<M>, S, Same>(self)
     }
@@ -94,7 +94,7 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
 {
     type Lists = NoSorts;
 
-    #[inline]
+    #[inline(always)]
     fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
         Ok(Became::One(self.cast()))
     }
@@ -109,7 +109,7 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
 {
     type Lists = Sorts<Built>;
 
-    #[inline]
+    #[inline(always)]
     fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
         Ok(Became::Several(self).cast())
     }
@@ -122,7 +122,7 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
 impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
     type Lists = NoSorts;
 
-    #[inline]
+    #[inline(always)]
     fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
         Ok(Became::One(match self {
             Self::Keep(case) => shell.rebuild(PathIn::<M, C>::inject::<Terms<M>>(case)),
@@ -138,7 +138,7 @@ impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
 impl<T: Outcome<C, M, E>, C: Case, M: Language, E> Outcome<C, M, E> for Result<T, E> {
     type Lists = T::Lists;
 
-    #[inline]
+    #[inline(always)]
     fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
         self?.finish(shell)
     }

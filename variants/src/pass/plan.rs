@@ -41,7 +41,7 @@ where
     Option<(L::Kind, M::Kind)>: Sized,
     T: Travel<X, L, M, Handled<X, L, M, E>>,
 {
-    #[inline]
+    #[inline(always)]
     fn __each<A: Policy<X, L, M, E>, Sh: Shape>(
         &mut self,
         value: Sh::Of<Terms<L>>,
@@ -54,7 +54,7 @@ where
         driver.finish(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn __one<A: Policy<X, L, M, E>, S: Sort>(
         &mut self,
         term: Fix<L, S>,
@@ -77,20 +77,20 @@ pub struct Plan<T, A>(PhantomData<(T, A)>);
     reason = "the line that rustc quotes has only the bound that fails"
 )]
 impl<T, A> Plan<T, A> {
-    #[inline]
+    #[inline(always)]
     pub fn new(_: PhantomData<T>, _: PhantomData<A>) -> Self {
         Self(PhantomData)
     }
 
     // rustc quotes these signatures in errors, so they are kept to one line.
-    #[inline]
+    #[inline(always)]
     #[rustfmt::skip]
     pub fn __each<X: Runs<L, M, E, T>, L: Language, M: Language, E, Sh: Shape>(self, pass: &mut X, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E>
     where X: Pass<L, M, E>, A: Policy<X, L, M, E> {
         pass.__each::<A, Sh>(value)
     }
 
-    #[inline]
+    #[inline(always)]
     #[rustfmt::skip]
     pub fn __one<X: Runs<L, M, E, T>, L: Language, M: Language, E, S: Sort>(self, pass: &mut X, term: Fix<L, S>, context: X::Context) -> Result<Fix<M, S>, E>
     where X: Pass<L, M, E>, A: Policy<X, L, M, E> {
@@ -143,7 +143,7 @@ where
 }
 
 /// Picks the way of a pass between two languages that are known where it is declared.
-#[inline]
+#[inline(always)]
 pub fn travel<X, L, M, E>() -> IfAligned<X, L, M, E> {
     IfAligned::NEW
 }
@@ -159,14 +159,14 @@ impl<X: Runs<L, M, E, ByValue<Aligned>>, L: Language, M: Language, E> IfAligned<
 where
     Spliced<X, L, M, E>: IsEmpty,
 {
-    #[inline]
+    #[inline(always)]
     pub fn __travel(&self) -> PhantomData<ByValue<Aligned>> {
         PhantomData
     }
 }
 
 impl<X: Runs<L, M, E, Anywhere>, L: Language, M: Language, E> IfMovable<X, L, M, E> {
-    #[inline]
+    #[inline(always)]
     pub fn __travel(&self) -> PhantomData<Anywhere> {
         PhantomData
     }
@@ -251,7 +251,7 @@ impl<X, L, M, E> Allows<X, L, M, E> for super::annotations::Ordinary {}
 impl<X, L, M, E> Allows<X, L, M, E> for super::annotations::Same {}
 impl<X, L, M, E> Allows<X, L, M, E> for super::annotations::Dropped {}
 
-#[inline]
+#[inline(always)]
 pub fn allowed<X, L, M, E, A: Allows<X, L, M, E>>(policy: PhantomData<A>) -> PhantomData<A> {
     policy
 }

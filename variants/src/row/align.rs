@@ -62,43 +62,34 @@ macro_rules! maps {
             $(type $group = Self;)*
         }
 
-        pub trait GroupStaysAs<To: Group, Handled>: Group + Sized {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<Self, To, F, G, M>;
-        }
+        // Each is one bound without associated types, which rustc proves once.
+        pub trait GroupStaysAs<To: Group, Handled>: Group<$($entry: StaysAs<To::$entry, Handled>),*> {}
 
-        impl<From: Group, To: Group, Handled> GroupStaysAs<To, Handled> for From
+        impl<From, To: Group, Handled> GroupStaysAs<To, Handled> for From
         where
-            $(From::$entry: StaysAs<To::$entry, Handled>,)*
+            From: Group<$($entry: StaysAs<To::$entry, Handled>),*>,
         {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>> = Aligned<Handled>;
         }
 
-        impl<From: Group, To: Group, Handled, F: Family, G: Family, M: Mapper<F, G>> GroupMaps<From, To, F, G, M>
-            for Aligned<Handled>
+        pub trait TableStaysAs<To: Table, Handled>: Table<$($group: GroupStaysAs<To::$group, Handled>),*> {}
+
+        impl<From, To: Table, Handled> TableStaysAs<To, Handled> for From
         where
-            $(From::$entry: StaysAs<To::$entry, Handled>,)*
+            From: Table<$($group: GroupStaysAs<To::$group, Handled>),*>,
+        {
+        }
+
+        impl<From: GroupStaysAs<To, Handled>, To: Group, Handled, F: Family, G: Family, M: Mapper<F, G>>
+            GroupMaps<From, To, F, G, M> for Aligned<Handled>
         {
             $(const $entry: fn(Node<F, From::$entry>, &mut M) -> Node<G, To::$entry> =
                 <<From::$entry as StaysAs<To::$entry, Handled>>::Map<F, G, M> as Call<Consuming<F, M, Node<G, To::$entry>>, From::$entry>>::CALL;)*
         }
 
-        pub trait TableStaysAs<To: Table, Handled>: Table + Sized {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>>: TableMaps<Self, To, F, G, M>;
-        }
-
-        impl<From: Table, To: Table, Handled> TableStaysAs<To, Handled> for From
-        where
-            $(From::$group: GroupStaysAs<To::$group, Handled>,)*
+        impl<From: TableStaysAs<To, Handled>, To: Table, Handled, F: Family, G: Family, M: Mapper<F, G>>
+            TableMaps<From, To, F, G, M> for Aligned<Handled>
         {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>> = Aligned<Handled>;
-        }
-
-        impl<From: Table, To: Table, Handled, F: Family, G: Family, M: Mapper<F, G>> TableMaps<From, To, F, G, M>
-            for Aligned<Handled>
-        where
-            $(From::$group: GroupStaysAs<To::$group, Handled>,)*
-        {
-            $(type $group = <From::$group as GroupStaysAs<To::$group, Handled>>::Maps<F, G, M>;)*
+            $(type $group = Self;)*
         }
     };
 }

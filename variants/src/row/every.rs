@@ -66,35 +66,30 @@ macro_rules! every_case {
         @flat [$($generics:tt)*] [$($parameters:tt)*] ($entry_bound:path) ($group_bound:path) ($op:path)
         ($signature:ty) $row:ident [$($entry:ident $group:ident)*]
     ) => {
-        /// Languages share groups, and rustc then proves this once for all of them.
-        pub trait EveryEntry<$($generics)*>: Group + Sized {
-            type Calls<Op: $op>: GroupCalls<$signature, Self>;
-        }
+        /// Languages share groups, and rustc then proves this once for all of them. The bounds are on
+        /// a supertrait, or the tables below would state them and have them proved at each lookup.
+        pub trait EveryEntry<$($generics)*>: Group<$($entry: $entry_bound),*> {}
 
-        impl<G: Group, $($generics)*> $group_bound for G
-        where
-            $(G::$entry: $entry_bound,)*
-        {
-            type Calls<Op: $op> = Each<$($parameters)* Op>;
-        }
+        impl<G: Group<$($entry: $entry_bound),*>, $($generics)*> $group_bound for G {}
 
-        impl<G: Group, $($generics)* Op: $op> GroupCalls<$signature, G> for Each<$($parameters)* Op>
-        where
-            $(G::$entry: $entry_bound,)*
-        {
+        pub trait EveryGroup<$($generics)*>: Table<$($group: $group_bound),*> {}
+
+        impl<Groups: Table<$($group: $group_bound),*>, $($generics)*> EveryGroup<$($parameters)*> for Groups {}
+
+        impl<G: $group_bound, $($generics)* Op: $op> GroupCalls<$signature, G> for Each<$($parameters)* Op> {
             $(const $entry: <$signature as Signature>::Fn<G::$entry> =
                 <<G::$entry as $entry_bound>::Call<Op> as Call<$signature, G::$entry>>::CALL;)*
         }
 
-        impl<Groups: Table, $($generics)* Op: $op> TableCalls<$signature, Groups> for Each<$($parameters)* Op>
-        where
-            $(Groups::$group: $group_bound,)*
+        impl<Groups: EveryGroup<$($parameters)*>, $($generics)* Op: $op> TableCalls<$signature, Groups>
+            for Each<$($parameters)* Op>
         {
-            $(type $group = <Groups::$group as $group_bound>::Calls<Op>;)*
+            $(type $group = Self;)*
         }
 
         impl<W: Width, Names: Layout, $($generics)*> $row<$($parameters)* Empty> for Flat<W, Names>
         where
+            // Not `EveryGroup`, which would add a line to errors.
             $(<Names::Table as Table>::$group: $group_bound,)*
         {
             type Call<Op: $op> = <$signature as Signature>::Tabled<W, Names, Each<$($parameters)* Op>>;

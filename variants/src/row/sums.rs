@@ -11,7 +11,7 @@ use super::convert::{Convert, GroupRoutes, TableRoutes, Viewing};
 use super::flat::{Flat, Layout, Width};
 use super::identity::choice::ruled_out;
 use super::identity::sort::Family;
-use super::table::{self, Group, Length, Table};
+use super::table::{self, Group, Table};
 use super::witness::{Path, Projected, Slot, impl_path};
 use super::{Node, Row, View};
 
@@ -92,7 +92,7 @@ macro_rules! sums {
             #[inline]
             fn position<X: Layout, F: Family>(node: &$node<X, F>) -> usize {
                 match node {
-                    $($node::$variant(_) => 16 * table::$g::VALUE + table::$e::VALUE,)*
+                    $($node::$variant(_) => Position::$variant as usize,)*
                 }
             }
 
@@ -220,6 +220,10 @@ for_each_width!(sums);
 
 macro_rules! places {
     (W256 $node:ident $view:ident $([$variant:ident $group:ident $entry:ident $g:ident $e:ident])*) => {
+        enum Position {
+            $($variant,)*
+        }
+
         /// Short names for the slots, of which `#[language]` writes one per case.
         pub mod place {
             $(pub type $variant = super::Slot<super::table::$g, super::table::$e>;)*

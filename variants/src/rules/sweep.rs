@@ -56,8 +56,8 @@ impl<S: Sort, F, E> Sweep<S, F, E> {
             if !is_changed {
                 return;
             }
-            if const { <L::IsAnnotated as Bool>::VALUE } && origin.is_old {
-                place.settle(&mut || origin.annotation.clone());
+            if origin.is_old {
+                L::IsAnnotated::then(|| place.settle(&mut || origin.annotation.clone()));
             }
             self.rewrites += 1;
             if self.rewrites > self.most_rewrites {

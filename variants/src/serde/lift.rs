@@ -8,7 +8,7 @@ use super::read::Readable;
 use crate::language::annotated::NoAnnotation;
 use crate::row::case::Case;
 use crate::row::identity::choice::Void;
-use crate::term::lift::proof::{Of, Probe, found};
+use crate::term::lift::proof::{Of, Probe, not_found};
 
 pub type Reads<'de, T, D> = fn(D) -> Result<T, <D as Deserializer<'de>>::Error>;
 
@@ -28,7 +28,10 @@ pub const fn reader<'de, T, D: Deserializer<'de>>(
     function: Option<Reads<'de, T, D>>,
 ) -> Reads<'de, T, D> {
     let _needs_the_parameter = size_of::<D>();
-    found(function)
+    match function {
+        Some(function) => function,
+        None => not_found(),
+    }
 }
 
 #[doc(hidden)]

@@ -20,7 +20,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// assert_eq!(one.annotation(), None);
     /// assert_eq!(one.annotated(7).annotation(), Some(&7));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn annotation(&self) -> Option<&L::Annotation> {
         self.0.get().annotation.as_ref()
     }
@@ -33,7 +33,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// *one.annotation_mut() = Some(7);
     /// assert_eq!(one.annotation(), Some(&7));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn annotation_mut(&mut self) -> &mut Option<L::Annotation> {
         &mut self.0.get_mut().annotation
     }
@@ -82,19 +82,19 @@ impl<L: Language, S: Sort> Fix<L, S> {
 // A pass must tell the nodes that a handler built from those that were there before. So a node is
 // *settled* once it, and everything in it, has had its chance of an annotation.
 impl<L: Language, S: Sort> Fix<L, S> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_settled(&self) -> bool {
         self.0.is_marked()
     }
 
     /// The caller knows that the children are settled.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mark_settled(&mut self) {
         self.0.set_mark(true);
     }
 
     /// A copy of a node that a pass has carried is no more newly built than that node.
-    #[inline]
+    #[inline(always)]
     pub(super) fn settle_like(&mut self, original: &Self) {
         if const { <L::IsAnnotated as Bool>::VALUE } && original.is_settled() {
             self.mark_settled();
@@ -121,11 +121,11 @@ pub(crate) struct Origin<A> {
 
 impl<L: Language, S: Sort> Fix<L, S> {
     /// Settles the children of a node that has `annotation`, so that none is taken for a new one.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn origin(&mut self, annotation: Option<L::Annotation>) -> Origin<L::Annotation> {
         let is_old = self.is_settled() || annotation.is_some();
-        if const { <L::IsAnnotated as Bool>::VALUE } && is_old {
-            Settle::<L>(&mut || None).visit(self);
+        if is_old {
+            L::IsAnnotated::then(|| Settle::<L>(&mut || None).visit(self));
         }
         Origin { annotation, is_old }
     }

@@ -218,46 +218,46 @@ impl<L: Language, S: Sort> Fix<L, S> {
         Self::from_box(Box::new(Stored { node, annotation }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn from_box(stored: Box<Stored<NodeOf<L, S>, L::Annotation>>) -> Self {
         Self(Pointer::new(stored), PhantomData, [])
     }
 
     /// Stands for a term in a tree that is about to be dropped. No user may see it.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn hole() -> Self {
         Self(Pointer::hole(), PhantomData, [])
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn node(&self) -> &NodeOf<L, S> {
         &self.0.get().node
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn position(&self) -> usize {
         RowOf::<L, S>::position::<Terms<L>>(self.node())
     }
 
     /// The node, for a user to change. It may gain children that no pass has seen.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn edit(&mut self) -> &mut NodeOf<L, S> {
         self.0.set_mark(false);
         &mut self.0.get_mut().node
     }
 
     /// The caller knows that the two sorts are the same.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cast<Same: Sort>(self) -> Fix<L, Same> {
         cast::<Terms<L>, S, Same>(self)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of_sort<Wanted: Sort>(&self) -> Option<&Fix<L, Wanted>> {
         try_cast::<Refs<'_, L>, S, Wanted>(self).ok()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of_sort_mut<Wanted: Sort>(&mut self) -> Option<&mut Fix<L, Wanted>> {
         try_cast::<MutRefs<'_, L>, S, Wanted>(self).ok()
     }

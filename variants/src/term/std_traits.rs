@@ -11,7 +11,7 @@ use super::lift::{
 };
 use super::{Fix, Terms};
 use crate::row::identity::sort::Sort;
-use crate::stack::{has_room, make_room, with_frame, with_stack};
+use crate::stack::{grow, has_room, make_room, with_frame, with_stack};
 
 /// Every case of the language is `Clone`, and so are its terms of every sort. In generic code,
 /// `Fix<L>: Clone` says that of one sort only.
@@ -43,8 +43,17 @@ impl<L: Supports<Debugs>, S: Sort> Debug for Fix<L, S> {
         if is_shown_below(self, f) {
             return f.write_str("_");
         }
-        with_stack(|| lifted!(L, Debugs, S, Debugging<'_, '_, L>)(self.node(), f))
+        if !has_room(0) {
+            return debug_with_more_stack(self, f);
+        }
+        lifted!(L, Debugs, S, Debugging<'_, '_, L>)(self.node(), f)
     }
+}
+
+// Unlike `with_stack`, this is not compiled again for each language.
+#[cold]
+fn debug_with_more_stack(term: &dyn Debug, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    grow(0, || term.fmt(f))
 }
 
 impl<L: Supports<Hashes>, S: Sort> Hash for Fix<L, S> {

@@ -50,6 +50,8 @@ struct Rewriter<F, L, Wanted>(F, PhantomData<(L, Wanted)>);
 impl<F: FnMut(&mut Fix<L, Wanted>), L: Language, Wanted: Sort> VisitorMut<Terms<L>>
     for Rewriter<F, L, Wanted>
 {
+    // Or this is inlined into each case, and not they into it.
+    #[inline(never)]
     fn visit<S: Sort>(&mut self, term: &mut Fix<L, S>) {
         with_stack(|| {
             RowOf::<L, S>::__visit_mut(term.edit(), self);

@@ -228,7 +228,7 @@ pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
 dispatch! {
     [Step, H: Dispatch<X, (I, Step), L, M, E>] Via<Step, H> where [] handles H::Handled, lists H::Lists;
     wants |term| H::wants(term);
-    call |pass, term, annotation, context| H::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context| H::call(pass, term, annotation, context)
 }
 
 impl<Step: Lens<P>, H: Hooks<Step::Pass, L, M, E>, P, L: Language, M: Language, E> Hooks<P, L, M, E>
@@ -277,7 +277,7 @@ dispatch! {
     where [A::Handled: Each<NotHandledBy<B::Handled>>]
     handles Coproduct<A::Handled, B::Handled>, lists <Either<A, B> as Dispatch<X, I, L, M, E>>::Lists;
     wants |term| Either::<A, B>::wants(term);
-    call |pass, term, annotation, context| Either::<A, B>::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context| Either::<A, B>::call(pass, term, annotation, context)
 }
 
 pub struct NotHandledBy<R>(PhantomData<R>);

@@ -51,13 +51,16 @@ pub trait Bool {
     type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>>: Call<Sig, Self::IfRow<A, B>>;
     /// The path to `A`, or on through `P`.
     type IfPath<A: Row, B: Row, P: Path<B>>: Path<Coproduct<A, B>, Target = Self::IfRow<A, P::Target>>;
+
+    /// Calls `f` if this is `Yes`. rustc would look into all that a branch on `VALUE` mentions.
+    fn then(f: impl FnOnce());
 }
 
 pub struct Yes;
 pub struct No;
 
 macro_rules! truth_value {
-    ($name:ident = $value:literal picks $picked:ident, $call:ident, $or:ident and $path:ty) => {
+    ($name:ident = $value:literal picks $picked:ident, $call:ident, $or:ident and $path:ty, |$f:pat_param| $then:expr) => {
         impl Bool for $name {
             const VALUE: bool = $value;
 
@@ -69,9 +72,14 @@ macro_rules! truth_value {
             type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>> = $call;
             type IfTally<A: Tally, B: Tally> = $picked;
             type IfPath<A: Row, B: Row, P: Path<B>> = $path;
+
+            #[inline(always)]
+            fn then($f: impl FnOnce()) {
+                $then
+            }
         }
     };
 }
 
-truth_value!(Yes = true picks A, P, Yes and Left<Refl>);
-truth_value!(No = false picks B, Q, Other and Right<P>);
+truth_value!(Yes = true picks A, P, Yes and Left<Refl>, |f| f());
+truth_value!(No = false picks B, Q, Other and Right<P>, |_| ());

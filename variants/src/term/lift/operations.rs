@@ -5,7 +5,7 @@ use core::fmt;
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
-use super::proof::{Lift, Proof, Question, found};
+use super::proof::{Lift, Proof, Question, not_found};
 use super::{
     Clones, Debugs, Displays, Hashes, Operation, Ords, PartialEqs, PartialOrds, Supports,
     SupportsOrd, SupportsPartialOrd,
@@ -81,7 +81,10 @@ macro_rules! operations {
                 $($bounds)*
             {
                 const CALL: <$signature as Signature>::Fn<C> =
-                    found(<C::Proof<Self> as Proof<C, $trait, Self>>::ANSWER.$field);
+                    match <C::Proof<Self> as Proof<C, $trait, Self>>::ANSWER.$field {
+                        Some(function) => function,
+                        None => not_found(),
+                    };
             }
         };
     )*};

@@ -62,9 +62,9 @@ pub trait Lift<T>: Case {
     type Proof<Q: Question>: Proof<Self, T, Q>;
 }
 
-/// Fails the build if the probe found nothing.
-pub const fn found<F: Copy>(function: Option<F>) -> F {
-    function.expect(
+/// Fails the build where the probe found nothing.
+pub const fn not_found() -> ! {
+    panic!(
         "a case implements a trait with extra bounds on a `#[data]` parameter, so its terms cannot: \
          bound each type parameter by that trait alone, as the derive does",
     )

@@ -1,10 +1,13 @@
 //! The three methods that go through the children of a struct or an enum, for `#[variant]` and
 //! `#[derive(Traverse)]` alike.
 
+mod calls;
+
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member};
 
+use self::calls::{Calls, Constructor, Method, Reach};
 use crate::editor::is_editor;
 use crate::errors::Errors;
 use crate::tokens::{as_ident, at, generated, mentions, named, parameters, predicates, substitute};
@@ -34,13 +37,6 @@ impl ChildParam {
 pub struct Container<'a> {
     pub item: &'a DeriveInput,
     pub children: &'a [ChildParam],
-}
-
-#[derive(Clone, Copy)]
-enum Method {
-    Map,
-    Visit,
-    VisitMut,
 }
 
 impl Container<'_> {
@@ -94,34 +90,47 @@ impl Container<'_> {
         }
     }
 
-    /// The methods of `__v::#of`, with `prefix` before their names, over its type `applied`.
-    pub fn methods(&self, prefix: &str, of: &str, applied: &str) -> TokenStream {
+    /// The item's type, with children from `family`.
+    pub fn with_children(&self, family: &TokenStream) -> TokenStream {
+        self.applied(|ChildParam { name, holds }| match holds {
+            Holds::Sort(sort) => quote!(#family::Of<#sort>),
+            Holds::Shape => quote!(#name::Of<#family>),
+        })
+    }
+
+    /// `map`, `visit` and `visit_mut`, with `prefix` before their names.
+    pub fn methods(&self, prefix: &str) -> TokenStream {
         let [map, visit, visit_mut] =
             ["map", "visit", "visit_mut"].map(|name| format_ident!("{prefix}{name}"));
-        // In full, since an enum may have a constructor of that name.
-        let (of, applied) = (format_ident!("{of}"), format_ident!("{applied}"));
-        let applied = quote!(<Self as __v::#of>::#applied);
+        let [source, target] = [quote!(__F), quote!(__G)].map(|family| self.with_children(&family));
         let map_signature = quote! {
             #[inline]
             fn #map<__F: __v::Family, __G: __v::Family, __M: __v::Mapper<__F, __G>>(
-                __value: #applied<__F>,
+                __value: #source,
                 __each: &mut __M,
-            ) -> #applied<__G>
+            ) -> #target
         };
         // rust-analyzer renames only the fields and constructors that some code here names.
         if self.children.is_empty() && !is_editor() {
             return quote!(#map_signature { __value });
         }
         let constructors = self.reached_fields();
-        let map_body = self.map_body(&constructors);
-        let visit_body = self.visit_body(&constructors, Method::Visit);
-        let visit_mut_body = self.visit_body(&constructors, Method::VisitMut);
+        let [map_body, visit_body, visit_mut_body] = [Method::Map, Method::Visit, Method::VisitMut]
+            .map(|method| {
+                let calls = Calls::new(&constructors, method);
+                let body = match method {
+                    Method::Map => self.map_body(&constructors, &calls),
+                    _ => self.visit_body(&constructors, &calls),
+                };
+                let shared = calls.shared();
+                quote!(#shared #body)
+            });
         quote! {
             #map_signature { #map_body }
 
             #[inline]
             fn #visit<'__a, __F: __v::Family + '__a, __V: __v::Visitor<'__a, __F>>(
-                __value: &'__a #applied<__F>,
+                __value: &'__a #source,
                 __each: &mut __V,
             ) where
                 Self: '__a,
@@ -130,7 +139,7 @@ impl Container<'_> {
             }
 
             #[inline]
-            fn #visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(__value: &mut #applied<__F>, __each: &mut __V) {
+            fn #visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(__value: &mut #source, __each: &mut __V) {
                 #visit_mut_body
             }
         }
@@ -227,13 +236,15 @@ impl Container<'_> {
                 false => self.child(ident).map(stand_in),
             })
         });
-        Some(Reach::Shape(
-            quote_spanned!(span=> <#marked as __v::Field<#twin, _>>::Shape),
-        ))
+        let shape = quote_spanned!(span=> <#marked as __v::Field<#twin, _>>::Shape);
+        Some(Reach::Inferred {
+            shape,
+            ty: ty.to_string(),
+        })
     }
 
     // A struct needs no `match`, and each binding costs the type checker.
-    fn map_body(&self, constructors: &[Constructor]) -> TokenStream {
+    fn map_body(&self, constructors: &[Constructor], calls: &Calls<'_>) -> TokenStream {
         let build = |constructor: &Constructor, place: &dyn Fn(usize, &Member) -> TokenStream| {
             let fields = constructor
                 .fields
@@ -243,7 +254,7 @@ impl Container<'_> {
                     let value = place(index, member);
                     let value = reach
                         .as_ref()
-                        .map_or_else(|| value.clone(), |reach| reach.call(Method::Map, &value));
+                        .map_or_else(|| value.clone(), |reach| calls.on(reach, &value));
                     quote!(#member: #value)
                 });
             let path = &constructor.path;
@@ -267,12 +278,12 @@ impl Container<'_> {
         quote!(match __value { #(#arms)* })
     }
 
-    fn visit_body(&self, constructors: &[Constructor], method: Method) -> TokenStream {
+    fn visit_body(&self, constructors: &[Constructor], calls: &Calls<'_>) -> TokenStream {
         if let (Data::Struct(_), [only]) = (&self.item.data, constructors) {
-            let mutable = matches!(method, Method::VisitMut).then(|| quote!(mut));
+            let mutable = matches!(calls.method, Method::VisitMut).then(|| quote!(mut));
             let calls = only
                 .reached()
-                .map(|(member, reach)| reach.call(method, &quote!(&#mutable __value.#member)));
+                .map(|(member, reach)| calls.on(reach, &quote!(&#mutable __value.#member)));
             return quote!(#(#calls;)*);
         }
         let with_children = constructors
@@ -281,49 +292,12 @@ impl Container<'_> {
         let arms = with_children.map(|constructor| {
             let fields = constructor.reached().zip((0..).map(binding));
             let (patterns, calls): (Vec<_>, Vec<_>) = fields
-                .map(|((member, reach), name)| (quote!(#member: #name), reach.call(method, &name)))
+                .map(|((member, reach), name)| (quote!(#member: #name), calls.on(reach, &name)))
                 .unzip();
             let path = &constructor.path;
             quote!(#path { #(#patterns,)* .. } => { #(#calls;)* })
         });
         quote!(match __value { #(#arms)* _ => {} })
-    }
-}
-
-struct Constructor {
-    path: TokenStream,
-    fields: Vec<(Member, Option<Reach>)>,
-}
-
-impl Constructor {
-    fn reached(&self) -> impl Iterator<Item = (&Member, &Reach)> {
-        self.fields
-            .iter()
-            .filter_map(|(member, reach)| Some((member, reach.as_ref()?)))
-    }
-}
-
-enum Reach {
-    /// The field is a child of this sort.
-    Child(TokenStream),
-    Shape(TokenStream),
-}
-
-impl Reach {
-    fn call(&self, method: Method, value: &TokenStream) -> TokenStream {
-        match (self, method) {
-            (Self::Child(sort), Method::Map) => quote!(__M::map::<#sort>(__each, #value)),
-            (Self::Child(sort), _) => quote!(__V::visit::<#sort>(__each, #value)),
-            (Self::Shape(shape), Method::Map) => {
-                quote!(<#shape as __v::Shape>::map::<__F, __G, __M>(#value, __each))
-            }
-            (Self::Shape(shape), Method::Visit) => {
-                quote!(<#shape as __v::Shape>::visit::<__F, __V>(#value, __each))
-            }
-            (Self::Shape(shape), Method::VisitMut) => {
-                quote!(<#shape as __v::Shape>::visit_mut::<__F, __V>(#value, __each))
-            }
-        }
     }
 }
 
