@@ -1,8 +1,4 @@
 //! Takes a small imperative language through type checking, optimizing rules and A-normal form.
-//!
-//! ```text
-//! cargo run --example anf -- 'x = 2 * 3; while (0 < (x + 0)) { print x * x; x = x - 2; }'
-//! ```
 
 mod check;
 mod evaluate;
@@ -13,41 +9,35 @@ mod parse;
 #[cfg(test)]
 mod random;
 
-use std::process::ExitCode;
+use variants::Pass;
 
 use self::languages::{Error, lines};
 
-fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args_os()
-        .skip(1)
-        .map(|it| it.to_string_lossy().into())
-        .collect();
-    let [source] = &arguments[..] else {
-        eprintln!("usage: anf 'x = 1 + 2; if (x < 4) {{ print x; }} else {{ print !true; }}'");
-        return ExitCode::FAILURE;
+fn main() {
+    let Ok([_, source]) = <[_; 2]>::try_from(Vec::from_iter(std::env::args_os())) else {
+        eprintln!("usage: anf 'x = 2 * 3; while 0 < x + 0 {{ print x * x; x = x - 2; }}'");
+        std::process::exit(1);
     };
-    let source = source.replace(char::is_whitespace, " ");
-    let Err(Error(span, message)) = run(&source) else {
-        return ExitCode::SUCCESS;
-    };
-    let (indent, marks) = (
-        " ".repeat(source[..span.start].chars().count()),
-        "^".repeat(source[span].chars().count().max(1)),
-    );
-    eprintln!("error: {message}\n  {source}\n  {indent}{marks}");
-    ExitCode::FAILURE
+    let source = source.to_string_lossy().replace(char::is_whitespace, " ");
+    if let Err((span, message)) = run(&source) {
+        let indent = " ".repeat(source[..span.start].chars().count());
+        let marks = "^".repeat(source[span].chars().count().max(1));
+        eprintln!("error: {message}\n  {source}\n  {indent}{marks}");
+        std::process::exit(1);
+    }
 }
 
 fn run(source: &str) -> Result<(), Error> {
-    let parsed = parse::program(source)?;
+    let parsed = parse::Parser(source, 0).statements("")?;
     println!("parsed\n{}", lines(&parsed));
-    let typed = check::program(parsed)?;
-    println!("typed\n{}", check::variables(&typed));
-    let optimized = optimize::program(typed);
+    let mut check = check::Check::default();
+    let typed = check.try_run(parsed)?;
+    let types = check.0.iter().map(|(name, it)| format!("{name}: {it:?}"));
+    println!("typed\n{}", lines(types));
+    let optimized = Vec::from_iter(typed.into_iter().map(optimize::optimize));
     println!("optimized\n{}", lines(&optimized));
-    let normal = normalize::program(optimized);
-    println!("A-normal form\n{}", lines(&normal));
-    println!("output");
-    evaluate::program(&normal, &mut |value| println!("  {value}"));
+    let normal = normalize::Normalize::default().run(optimized);
+    println!("A-normal form\n{}\noutput", lines(&normal));
+    evaluate::run(&normal, &mut Default::default(), &mut |n| println!("  {n}"));
     Ok(())
 }

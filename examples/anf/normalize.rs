@@ -6,22 +6,9 @@ use variants::prelude::*;
 use crate::languages::*;
 
 #[derive(Default)]
-struct Normalize {
+pub struct Normalize {
     before: Hoisted<Anf, Stmt>,
     names: usize,
-}
-
-pub fn program(program: Program<Typed>) -> Program<Anf> {
-    Normalize::default().run(program)
-}
-
-impl Normalize {
-    fn name(&mut self, operation: impl FnOnce(String) -> Let<Fix<Anf>>) -> Fix<Anf> {
-        self.names += 1;
-        let name = format!("%{}", self.names);
-        self.before.push(inj(operation(name.clone())));
-        inj(Var(name))
-    }
 }
 
 #[pass]
@@ -31,20 +18,21 @@ impl Pass<Typed, Anf> for Normalize {
         &mut self.before
     }
 
-    fn not(&mut self, not: Not) -> Fix<Anf> {
-        let Not(a) = self.descend(not);
-        self.name(|name| Let::Not(name, a))
-    }
-
     fn binary(&mut self, binary: Binary) -> Fix<Anf> {
         let Binary(a, op, b) = self.descend(binary);
-        self.name(|name| Let::Binary(name, a, op, b))
+        self.names += 1;
+        let name = format!("%{}", self.names);
+        self.before.push(inj(Let(name.clone(), a, op, b)));
+        inj(Var(name))
     }
 
-    /// What the test hoists has to run before each test, and not once before the loop.
+    /// What the test hoists has to run before each test, and so after the body as well.
     fn repeat(&mut self, While(test, body): While) -> Fix<Anf, Stmt> {
         let mark = self.before.mark();
         let test = self.run(test);
-        inj(Loop(self.before.take_since(mark), test, self.run(body)))
+        let operations = self.before.take_since(mark);
+        let body = [self.run(body), operations.clone()].concat();
+        operations.into_iter().for_each(|it| self.before.push(it));
+        inj(While(test, body))
     }
 }

@@ -6,104 +6,72 @@ use crate::languages::*;
 
 type Parse<T = Fix<Parsed>> = Result<T, Error>;
 
-struct Parser<'a> {
-    source: &'a str,
-    /// The end of the last token that was taken.
-    end: usize,
-}
-
-pub fn program(source: &str) -> Parse<Program<Parsed>> {
-    Parser { source, end: 0 }.statements("")
-}
+/// The source, and the end of the last token that was taken.
+#[derive(Clone)]
+pub struct Parser<'a>(pub &'a str, pub usize);
 
 impl<'a> Parser<'a> {
-    /// A word, a number or one symbol. It is empty at the end.
-    fn peek(&self) -> (&'a str, Span) {
-        let rest = self.source[self.end..].trim_start();
-        let word = rest
-            .find(|it: char| !it.is_ascii_alphanumeric())
-            .unwrap_or(rest.len());
-        let (start, length) = (
-            self.source.len() - rest.len(),
-            rest.ceil_char_boundary(word.max(1)),
-        );
-        (&rest[..length], start..start + length)
+    /// A word, a number or one symbol, and where it starts. It is empty at the end.
+    fn next(&mut self) -> (&'a str, usize) {
+        let rest = self.0[self.1..].trim_start();
+        let word = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let token = &rest[..rest.ceil_char_boundary(word.max(1))];
+        self.1 = self.0.len() - rest.len() + token.len();
+        (token, self.1 - token.len())
     }
 
-    fn next(&mut self) -> (&'a str, Span) {
-        let token = self.peek();
-        self.end = token.1.end;
-        token
-    }
-
-    fn expect(&mut self, wanted: &str) -> Parse<()> {
-        let (token, span) = self.next();
-        (token == wanted)
-            .then_some(())
-            .ok_or_else(|| Error(span, format!("expected `{wanted}`")))
-    }
-
-    fn statements(&mut self, end: &str) -> Parse<Program<Parsed>> {
-        let mut statements = Vec::new();
-        while ![end, ""].contains(&self.peek().0) {
-            statements.push(with_stack(|| self.statement())?);
+    fn expect(&mut self, wanted: &str) -> Parse<&mut Self> {
+        match self.next() {
+            (token, _) if token == wanted => Ok(self),
+            (_, start) => Err((start..self.1, format!("expected `{wanted}`"))),
         }
-        self.expect(end).map(|()| statements)
     }
 
-    fn block(&mut self) -> Parse<Program<Parsed>> {
-        self.expect("{").and_then(|()| self.statements("}"))
+    pub fn statements(&mut self, end: &str) -> Parse<Program<Parsed>> {
+        let mut statements = Vec::new();
+        while ![end, ""].contains(&self.clone().next().0) {
+            let (word, start) = self.next();
+            let statement = with_stack(|| self.statement(word, start))?;
+            statements.push(statement.annotated(start..self.1));
+        }
+        self.expect(end).and(Ok(statements))
     }
 
-    fn last_expression(&mut self, end: &str) -> Parse {
-        self.expression(0)
-            .and_then(|value| self.expect(end).map(|()| value))
+    fn statement(&mut self, word: &str, start: usize) -> Parse<Fix<Parsed, Stmt>> {
+        Ok(match word {
+            "print" => inj(Print(self.up_to(";")?)),
+            "if" => inj(If(self.up_to("{")?, self.statements("}")?)),
+            "while" => inj(While(self.up_to("{")?, self.statements("}")?)),
+            _ if is_name(word) => inj(Assign(word.into(), self.expect("=")?.up_to(";")?)),
+            _ => return Err((start..self.1, "expected a statement".into())),
+        })
     }
 
-    fn statement(&mut self) -> Parse<Fix<Parsed, Stmt>> {
-        let (word, span) = self.next();
-        let statement = match word {
-            "print" => inj(Print(self.last_expression(";")?)),
-            "while" => inj(While(self.expression(0)?, self.block()?)),
-            "if" => inj(If(
-                self.expression(0)?,
-                self.block()?,
-                self.expect("else").and_then(|()| self.block())?,
-            )),
-            _ if !word.starts_with(|it: char| it.is_ascii_alphabetic()) => {
-                return Err(Error(span, "expected a statement".into()));
-            }
-            name => inj(Assign(
-                name.into(),
-                self.expect("=").and_then(|()| self.last_expression(";"))?,
-            )),
-        };
-        Ok(statement.annotated(span.start..self.end))
+    fn up_to(&mut self, end: &str) -> Parse {
+        let value = with_stack(|| self.expression(0))?;
+        self.expect(end).and(Ok(value))
     }
 
     fn expression(&mut self, looser: usize) -> Parse {
-        let (start, mut left) = (self.peek().1.start, with_stack(|| self.operand())?);
-        let operators = [('<', 1), ('+', 2), ('-', 2), ('*', 3)];
-        while let Some((op, level)) = operators
-            .into_iter()
-            .find(|(op, level)| self.peek().0.starts_with(*op) && *level > looser)
+        let (word, start) = self.next();
+        let mut left = match word {
+            "(" => self.up_to(")")?,
+            _ if let Ok(value) = word.parse() => inj(Bool(value)).annotated(start..self.1),
+            _ if let Ok(n) = word.parse() => inj(Int(n)).annotated(start..self.1),
+            _ if is_name(word) => inj(Var(word.into())).annotated(start..self.1),
+            _ => return Err((start..self.1, "expected an expression".into())),
+        };
+        while let Ok(op) = self.clone().next().0.parse::<char>()
+            && let Some(level) = ["", "<", "+-", "*"].iter().position(|it| it.contains(op))
+            && level > looser
         {
             self.next();
-            left = inj(Binary(left, op, self.expression(level)?)).annotated(start..self.end);
+            left = inj(Binary(left, op, self.expression(level)?)).annotated(start..self.1);
         }
         Ok(left)
     }
+}
 
-    fn operand(&mut self) -> Parse {
-        let (word, span) = self.next();
-        let operand = match word {
-            "(" => return self.last_expression(")"),
-            "!" => inj(Not(self.expression(3)?)),
-            _ if let Ok(value) = word.parse() => inj(Bool(value)),
-            _ if let Ok(n) = word.parse() => inj(Int(n)),
-            _ if word.starts_with(|it: char| it.is_ascii_alphabetic()) => inj(Var(word.into())),
-            _ => return Err(Error(span, "expected an expression".into())),
-        };
-        Ok(operand.annotated(span.start..self.end))
-    }
+fn is_name(word: &str) -> bool {
+    word.starts_with(|it: char| it.is_ascii_alphabetic())
 }

@@ -3,9 +3,12 @@
 use fastrand::Rng;
 use variants::prelude::*;
 
-use crate::evaluate::Every;
+use crate::check::Check;
+use crate::evaluate::{self, Every};
 use crate::languages::{Program, Stmt};
-use crate::{check, evaluate, normalize, optimize, parse};
+use crate::normalize::Normalize;
+use crate::optimize::optimize;
+use crate::parse::Parser;
 
 fn int(rng: &mut Rng, depth: u32) -> String {
     match rng.usize(..if depth == 0 { 2 } else { 5 }) {
@@ -20,23 +23,14 @@ fn int(rng: &mut Rng, depth: u32) -> String {
     }
 }
 
-fn test(rng: &mut Rng) -> String {
-    format!(
-        "{}({} < {})",
-        "!".repeat(rng.usize(..3)),
-        int(rng, 2),
-        int(rng, 2)
-    )
-}
-
 fn block(rng: &mut Rng, depth: u32) -> String {
     let statement = |rng: &mut Rng| match rng.u8(..if depth == 0 { 2 } else { 4 }) {
         0 => format!("{} = {};", rng.char('x'..='y'), int(rng, 3)),
         1 => format!("print {};", int(rng, 3)),
         2 => format!(
-            "if {} {{ {} }} else {{ {} }}",
-            test(rng),
-            block(rng, depth - 1),
+            "if {} < {} {{ {} }}",
+            int(rng, 2),
+            int(rng, 2),
             block(rng, depth - 1)
         ),
         _ => format!(
@@ -49,7 +43,9 @@ fn block(rng: &mut Rng, depth: u32) -> String {
 
 fn output<L: Within<Every>>(program: &Program<L>) -> Vec<i64> {
     let mut output = Vec::new();
-    evaluate::program(program, &mut |value| output.push(value));
+    evaluate::run(program, &mut Default::default(), &mut |value| {
+        output.push(value)
+    });
     output
 }
 
@@ -65,12 +61,13 @@ fn every_stage_prints_the_same_and_every_node_keeps_a_span_and_a_type() {
             "x = 2; y = 3; {} print x; print y;",
             block(&mut Rng::with_seed(seed), 2)
         );
-        let parsed = parse::program(&source).unwrap();
+        let parsed = Parser(&source, 0).statements("").unwrap();
         let (expected, before) = (output(&parsed), size(&parsed));
-        let optimized = optimize::program(check::program(parsed).unwrap());
+        let typed = Check::default().try_run(parsed).unwrap();
+        let optimized = Vec::from_iter(typed.into_iter().map(optimize));
         assert_eq!(output(&optimized), expected, "{source}");
         removed += before - size(&optimized);
-        let normal = normalize::program(optimized);
+        let normal = Normalize::default().run(optimized);
         assert_eq!(output(&normal), expected, "{source}");
         assert!(
             normal
