@@ -10,7 +10,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use variants_macros::{Variant, cases, language_step, term};
 
-pub use crate::children::infer::{Child, Field, From, HasField, Holds, Twin};
+pub use crate::children::infer::{Changed, Child, Field, From, HasField, Twin};
 pub use crate::children::shape::{OfSort, Payload, Shape};
 pub use crate::defaulting::Fallback;
 pub use crate::language::annotated::Unannotated;
@@ -56,7 +56,7 @@ pub use crate::row::table::{
     Group, N0, N1, N2, N3, N4, N5, N6, N7, N8, N9, N10, N11, N12, N13, N14, N15, N16, Table,
 };
 pub use crate::term::build::build;
-pub use crate::term::lift::proof::{Answer, Lift, NotFound, Of, Probe, Proof, Question};
+pub use crate::term::lift::proof::{Answer, Debugger, Lift, NotFound, Of, Probe, Proof, Question};
 pub use crate::term::lift::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
 pub use crate::{
     Case, Coproduct, Empty, Expr, Fix, Has, Lacks, Language, NoAnnotation, Pass, Remove, Sort,

@@ -170,10 +170,17 @@ impl<C: Case, X, M: CarriesOver<C, X>> Route<C, X, M> for Moved {
 
 impl<C: Case, M: Locates<C>, Op: Carrier<M>> Call<CarrySignature<M, Op>, C> for (Moved, Op, M) {
     const CALL: fn(Node<SourceTerms<M, Op>, C>, &mut Op::Mapper) -> Carried<M, Op> =
-        |case, mapper| {
-            let node = PathIn::<M, C>::inject::<Terms<M>>(C::__map(case, mapper));
-            cast::<Nodes<M::Parts, Terms<M>>, C::Sort, Op::Sort>(node)
-        };
+        moved::<C, M, Op>;
+}
+
+// Not a closure, whose pointer would be to one more function for each case.
+#[inline]
+fn moved<C: Case, M: Locates<C>, Op: Carrier<M>>(
+    case: Node<SourceTerms<M, Op>, C>,
+    mapper: &mut Op::Mapper,
+) -> Carried<M, Op> {
+    let node = PathIn::<M, C>::inject::<Terms<M>>(C::__map(case, mapper));
+    cast::<Nodes<M::Parts, Terms<M>>, C::Sort, Op::Sort>(node)
 }
 
 #[diagnostic::on_unimplemented(

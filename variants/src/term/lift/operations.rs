@@ -48,7 +48,7 @@ macro_rules! operations {
     ($(
         $(#[$cfg:meta])?
         $name:ident<$($lifetime:lifetime,)* L $(, $extra:ident)?> where [$($bounds:tt)*]
-        for $trait:ty: $signature:ty = $field:ident
+        for $trait:ty: $signature:ty = $constant:ident $(.$field:ident)?
         asks [$clone:ty, $debug:ty, $display:ty, $eq:ty, $partial_cmp:ty, $cmp:ty, $hash:ty, $hasher:ty, $write:ty, $serializer:ty];
     )*) => {$(
         $(#[$cfg])?
@@ -81,7 +81,7 @@ macro_rules! operations {
                 $($bounds)*
             {
                 const CALL: <$signature as Signature>::Fn<C> =
-                    match <C::Proof<Self> as Proof<C, $trait, Self>>::ANSWER.$field {
+                    match <C::Proof<Self> as Proof<C, $trait, Self>>::$constant $(.$field)? {
                         Some(function) => function,
                         None => not_found(),
                     };
@@ -96,35 +96,35 @@ type Z = &'static mut fmt::Formatter<'static>;
 
 operations! {
     Cloning<L> where [L: Supports<Clones>]
-    for Clones: Copying<Terms<L>> = clone
+    for Clones: Copying<Terms<L>> = ANSWER.clone
     asks [L, U, U, U, U, U, U, U, U, Z];
 
     Debugging<'f, 'w, L> where [L: Supports<Debugs>, 'w: 'f]
-    for Debugs: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = debug
+    for Debugs: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = DEBUG
     asks [U, L, U, U, U, U, U, U, U, Z];
 
     Displaying<'f, 'w, L> where [L: Supports<Displays> + Language<Style = AsCases>, 'w: 'f]
-    for Displays: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = display
+    for Displays: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = ANSWER.display
     asks [U, U, L, U, U, U, U, U, U, Z];
 
     Equating<L> where [L: Supports<PartialEqs>]
-    for PartialEqs: Zipping<Terms<L>, bool> = eq
+    for PartialEqs: Zipping<Terms<L>, bool> = ANSWER.eq
     asks [U, U, U, L, U, U, U, U, U, Z];
 
     PartiallyComparing<L> where [L: SupportsPartialOrd]
-    for PartialOrds: Zipping<Terms<L>, Option<Ordering>> = partial_cmp
+    for PartialOrds: Zipping<Terms<L>, Option<Ordering>> = ANSWER.partial_cmp
     asks [U, U, U, U, L, U, U, U, U, Z];
 
     Comparing<L> where [L: SupportsOrd]
-    for Ords: Zipping<Terms<L>, Ordering> = cmp
+    for Ords: Zipping<Terms<L>, Ordering> = ANSWER.cmp
     asks [U, U, U, U, U, L, U, U, U, Z];
 
     Hashing<'h, L, H> where [L: Supports<Hashes>, H: Hasher + 'h]
-    for Hashes: Reading<Terms<L>, &'h mut H, ()> = hash
+    for Hashes: Reading<Terms<L>, &'h mut H, ()> = ANSWER.hash
     asks [U, U, U, U, U, U, L, H, U, Z];
 
     #[cfg(feature = "serde")]
     Serializing<L, W> where [L: super::Writable, W: serde::Serializer]
-    for super::Serializes: Reading<Terms<L>, W, Result<W::Ok, W::Error>> = serialize
+    for super::Serializes: Reading<Terms<L>, W, Result<W::Ok, W::Error>> = ANSWER.serialize
     asks [U, U, U, U, U, U, U, U, L, W];
 }

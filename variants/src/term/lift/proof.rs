@@ -1,7 +1,7 @@
 //! The part of `#[variant]`'s output that finds a case's impls for real children.
 //!
 //! The macro cannot see a derive above it or an impl by hand, so it asks a [`Probe`]. It asks about
-//! all traits in one constant, which costs far less to check than a method for each.
+//! the traits in one constant, which costs less to check than a constant or a method for each.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
@@ -42,7 +42,6 @@ type Writes<T, W> =
 
 pub struct Answer<C: Functor, Q: Question> {
     pub clone: Option<fn(&Of<C, Q::Cloned>) -> Of<C, Q::Cloned>>,
-    pub debug: Option<Formats<Of<C, Q::Debugged>>>,
     pub display: Option<Formats<Of<C, Q::Displayed>>>,
     pub eq: Option<Compares<Of<C, Q::Equated>, bool>>,
     pub partial_cmp: Option<Compares<Of<C, Q::PartiallyCompared>, Option<Ordering>>>,
@@ -52,8 +51,12 @@ pub struct Answer<C: Functor, Q: Question> {
     pub serialize: Option<Writes<Of<C, Q::Written>, Q::Serializer>>,
 }
 
+pub type Debugger<C, Q> = Option<Formats<Of<C, <Q as Question>::Debugged>>>;
+
 pub trait Proof<C: Functor, T, Q: Question> {
     const ANSWER: Answer<C, Q>;
+    /// Apart, because programs print nearly every language, and an `Answer` is slow to evaluate.
+    const DEBUG: Debugger<C, Q>;
 }
 
 /// A case with payload parameters has one impl per trait `T`, because each assumes something else
@@ -135,13 +138,13 @@ macro_rules! __lift {
         impl<$($generics)* __Q: __v::Question> __v::Proof<Self, $trait, __Q> for $case where $($bounds)* {
             const ANSWER: __v::Answer<Self, __Q> = $crate::__lift_serde!(@answer {
                 clone: __v::Probe::<__v::Of<Self, __Q::Cloned>>::__CLONE,
-                debug: __v::Probe::<__v::Of<Self, __Q::Debugged>>::__DEBUG,
                 display: __v::Probe::<__v::Of<Self, __Q::Displayed>>::__DISPLAY,
                 eq: __v::Probe::<__v::Of<Self, __Q::Equated>>::__EQ,
                 partial_cmp: __v::Probe::<__v::Of<Self, __Q::PartiallyCompared>>::__PARTIAL_CMP,
                 cmp: __v::Probe::<__v::Of<Self, __Q::Compared>>::__CMP,
                 hash: __v::Probe::<__v::Of<Self, __Q::Hashed>, __Q::Hasher>::__HASH,
             });
+            const DEBUG: __v::Debugger<Self, __Q> = __v::Probe::<__v::Of<Self, __Q::Debugged>>::__DEBUG;
         }
     };
 }
