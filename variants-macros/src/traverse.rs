@@ -51,9 +51,9 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
         childless_impl(&container)
     } else {
         let shape = shape_impl(&container);
-        let fields = (0..children.len()).map(|first| field_impl(&container, first));
+        let holds = (0..children.len()).map(|first| holds_impl(&container, first));
         let (terms, macro_fields) = (terms_impl(&container), container.macro_fields());
-        quote!(#shape #(#fields)* #terms #macro_fields)
+        quote!(#shape #(#holds)* #terms #macro_fields)
     };
     let allowances = allowances(&item.attrs);
     quote! {
@@ -126,14 +126,14 @@ fn shape_impl(container: &Container<'_>) -> TokenStream {
 }
 
 /// Infers the shape, where the `first` parameter is the first that holds a child.
-fn field_impl(container: &Container<'_>, first: usize) -> TokenStream {
+fn holds_impl(container: &Container<'_>, first: usize) -> TokenStream {
     let generics = &container.item.generics;
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
     let inferred = &container.children[first..];
     let relation = |child: &ChildParam| {
         let (twin, way) = (twin(child), way(child));
         match inferred.iter().position(|other| other.name == child.name)? {
-            0 => Some(quote!(__v::Field<#twin, __v::Changed<#way>>)),
+            0 => Some(quote!(__v::Holds<#twin, #way>)),
             _ => Some(quote!(__v::Field<#twin, #way>)),
         }
     };
@@ -152,8 +152,7 @@ fn field_impl(container: &Container<'_>, first: usize) -> TokenStream {
     let ways: Vec<Ident> = inferred.iter().map(way).collect();
     quote! {
         #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl<#params #(#twins,)* #(#ways,)*> __v::Field<#other, __v::Changed<__v::From<#first, (#(#ways,)*)>>> for #this
+        impl<#params #(#twins,)* #(#ways,)*> __v::Holds<#other, __v::From<#first, (#(#ways,)*)>> for #this
         where
             #(#names: #relations,)* #bounds
         {

@@ -10,7 +10,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use variants_macros::{Variant, cases, language_step, term};
 
-pub use crate::children::infer::{Changed, Child, Field, From, HasField, Twin};
+pub use crate::children::infer::{Child, Field, From, HasField, Holds, Twin};
 pub use crate::children::shape::{OfSort, Payload, Shape};
 pub use crate::defaulting::Fallback;
 pub use crate::language::annotated::Unannotated;

@@ -31,12 +31,16 @@ pub trait HasField<const N: usize> {
 }
 
 pub struct Unchanged;
-/// The way of a part that holds a child.
 pub struct Changed<Way>(PhantomData<Way>);
 
 #[diagnostic::do_not_recommend]
 impl<T> Field<T, Unchanged> for T {
     type Shape = Payload<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Holds<Other, Way>, Other, Way> Field<Other, Changed<Way>> for T {
+    type Shape = T::Shape;
 }
 
 #[diagnostic::do_not_recommend]
@@ -47,23 +51,26 @@ where
     type Shape = Payload<T>;
 }
 
+/// As [`Field`], with at least one child.
+pub trait Holds<Other, Way> {
+    type Shape: Shape;
+}
+
 pub struct Here;
 pub struct Through<Marker, Way>(PhantomData<(Marker, Way)>);
 /// The first part that holds a child is the `N`th.
 pub struct From<const N: usize, Ways>(PhantomData<Ways>);
 
-#[diagnostic::do_not_recommend]
-impl<Sh: Shape> Field<Twin<Sh>, Changed<Here>> for Child<Sh> {
+impl<Sh: Shape> Holds<Twin<Sh>, Here> for Child<Sh> {
     type Shape = Sh;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, Other, Marker, Way> Field<Other, Changed<Through<Marker, Way>>> for T
+impl<T, Other, Marker, Way> Holds<Other, Through<Marker, Way>> for T
 where
     Other: Container<Marker>,
-    T: Container<Marker, Item: Field<Other::Item, Changed<Way>>, Of<Other::Item> = Other>,
+    T: Container<Marker, Item: Holds<Other::Item, Way>, Of<Other::Item> = Other>,
 {
-    type Shape = Inside<T, Marker, <T::Item as Field<Other::Item, Changed<Way>>>::Shape>;
+    type Shape = Inside<T, Marker, <T::Item as Holds<Other::Item, Way>>::Shape>;
 }
 
 /// One impl for each position of the first part that holds a child.
@@ -73,12 +80,11 @@ macro_rules! tuple {
         [$($before:ident)*] ($n:literal $first:ident $twin:ident $way:ident)
         $(($m:literal $after:ident $after_twin:ident $after_way:ident))*
     ) => {
-        #[diagnostic::do_not_recommend]
         impl<$($before,)* $first, $twin, $way, $($after, $after_twin, $after_way),*>
-            Field<($($before,)* $twin, $($after_twin,)*), Changed<From<$n, ($way, $($after_way,)*)>>>
+            Holds<($($before,)* $twin, $($after_twin,)*), From<$n, ($way, $($after_way,)*)>>
             for ($($before,)* $first, $($after,)*)
         where
-            $first: Field<$twin, Changed<$way>>,
+            $first: Holds<$twin, $way>,
             $($after: Field<$after_twin, $after_way>,)*
         {
             type Shape = ($(Payload<$before>,)* $first::Shape, $($after::Shape,)*);

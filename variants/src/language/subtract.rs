@@ -175,7 +175,7 @@ where
         C: 'a,
         Rest: 'a,
     {
-        SplitRoute::<L, C, Rest>::convert::<A, F>(view, PhantomData)
+        SplitRoute::<L, C, Rest>::convert::<A, F>(view, &mut PhantomData)
     }
 
     #[inline]

@@ -40,7 +40,7 @@ where
         L: 'a,
         R: 'a,
     {
-        ViewRoute::<L, R>::convert::<A, F>(view, PhantomData)
+        ViewRoute::<L, R>::convert::<A, F>(view, &mut PhantomData)
     }
 
     #[inline]
@@ -69,7 +69,7 @@ impl<C: Case, To: Row, L, M: Receives<C, L, Parts: Parts<Whole = To>>> Convert<C
     #[inline]
     fn convert<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, C>,
-        _: Viewing<'a, A, F>,
+        _: &mut Viewing<'a, A, F>,
     ) -> View<'a, A, F, To>
     where
         C: 'a,

@@ -155,7 +155,9 @@ where
         (R, To): 'a,
     {
         match PathTo::<R, S>::project::<A, F>(view) {
-            Ok(view) => <ByRank as Convert<RowOf<R, S>, To>>::convert::<A, F>(view, PhantomData),
+            Ok(view) => {
+                <ByRank as Convert<RowOf<R, S>, To>>::convert::<A, F>(view, &mut PhantomData)
+            }
             Err(_) => ruled_out(),
         }
     }
@@ -176,7 +178,7 @@ where
     where
         (R, To): 'a,
     {
-        SearchRoute::<R, S, To>::convert::<A, F>(view, Viewing::default())
+        SearchRoute::<R, S, To>::convert::<A, F>(view, &mut Viewing::default())
     }
 }
 

@@ -9,6 +9,7 @@ use crate::language::{Language, RowOf};
 use crate::row::align::{self, TableStaysAs};
 use crate::row::call::{Call, Consuming, RuledOut};
 use crate::row::case::{Case, Functor, Mapper};
+use crate::row::contents::NodesOf;
 use crate::row::every::{every_case, every_part};
 use crate::row::flat::{Flat, Layout, Width};
 use crate::row::identity::sort::{Sort, cast};
@@ -128,13 +129,11 @@ where
     M::Parts: Parts<Row<From::Sort> = Flat<W, To>>,
     From::Table: TableStaysAs<To::Table, Handled>,
 {
-    const CALL: fn(W::Node<From, SourceTerms<M, Op>>, &mut Op::Mapper) -> Carried<M, Op> =
+    const CALL: fn(W::Sum<NodesOf<From, SourceTerms<M, Op>>>, &mut Op::Mapper) -> Carried<M, Op> =
         |node, mapper| {
             cast::<Nodes<M::Parts, Terms<M>>, From::Sort, Op::Sort>(W::map::<
-                From,
-                To,
-                SourceTerms<M, Op>,
-                Terms<M>,
+                NodesOf<From, SourceTerms<M, Op>>,
+                NodesOf<To, Terms<M>>,
                 Op::Mapper,
                 align::Aligned<Handled>,
             >(node, mapper))

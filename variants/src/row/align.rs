@@ -5,8 +5,10 @@ use core::marker::PhantomData;
 
 use super::call::{Call, Consuming, OfNoCase, RuledOut};
 use super::case::{Case, Functor, Mapper};
+use super::contents::{Contents, GroupContents, NodesOf};
+use super::flat::Layout;
 use super::identity::sort::Family;
-use super::table::{Group, Table, with_names};
+use super::table::{self, Group, Table, with_names};
 use super::witness::Once;
 use super::{Empty, Find, Node, Row};
 
@@ -45,30 +47,41 @@ where
 }
 
 macro_rules! maps {
-    ([$($entry:ident $group:ident)*]) => {
-        pub trait GroupMaps<From: Group, To: Group, F: Family, G: Family, M> {
-            $(const $entry: fn(Node<F, From::$entry>, &mut M) -> Node<G, To::$entry>;)*
+    ([$($entry:ident $group:ident $index:ident)*]) => {
+        pub trait GroupMaps<From: GroupContents, To: GroupContents, M> {
+            $(const $entry: fn(From::Entry<table::$index>, &mut M) -> To::Entry<table::$index>;)*
         }
 
-        pub trait TableMaps<From: Table, To: Table, F: Family, G: Family, M> {
-            $(type $group: GroupMaps<From::$group, To::$group, F, G, M>;)*
+        pub trait TableMaps<From: Contents, To: Contents, M> {
+            $(type $group: GroupMaps<From::Group<table::$index>, To::Group<table::$index>, M>;)*
         }
 
-        impl<Own: Group, F: Family, G: Family, M: Mapper<F, G>> GroupMaps<Own, Own, F, G, M> for Unchanged {
+        impl<Own: Group, F: Family, G: Family, M: Mapper<F, G>>
+            GroupMaps<NodesOf<Own, F>, NodesOf<Own, G>, M> for Unchanged {
             $(const $entry: fn(Node<F, Own::$entry>, &mut M) -> Node<G, Own::$entry> = Own::$entry::__map::<F, G, M>;)*
         }
 
-        impl<Own: Table, F: Family, G: Family, M: Mapper<F, G>> TableMaps<Own, Own, F, G, M> for Unchanged {
+        impl<Own: Layout, F: Family, G: Family, M: Mapper<F, G>>
+            TableMaps<NodesOf<Own, F>, NodesOf<Own, G>, M> for Unchanged {
             $(type $group = Self;)*
         }
 
-        // Each is one bound without associated types, which rustc proves once.
-        pub trait GroupStaysAs<To: Group, Handled>: Group<$($entry: StaysAs<To::$entry, Handled>),*> {}
+        /// One bound without associated types, which rustc proves once.
+        pub trait EntriesStayAs<To: Group, Handled>: Group<$($entry: StaysAs<To::$entry, Handled>),*> {}
 
-        impl<From, To: Group, Handled> GroupStaysAs<To, Handled> for From
+        impl<From, To: Group, Handled> EntriesStayAs<To, Handled> for From
         where
             From: Group<$($entry: StaysAs<To::$entry, Handled>),*>,
         {
+        }
+
+        /// The same, but it does not imply a bound on each entry, of which a table would have 256.
+        pub trait GroupStaysAs<To: Group, Handled>: Group + Sized {
+            type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<Self, F>, NodesOf<To, G>, M>;
+        }
+
+        impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> GroupStaysAs<To, Handled> for From {
+            type Maps<F: Family, G: Family, M: Mapper<F, G>> = Aligned<Handled>;
         }
 
         pub trait TableStaysAs<To: Table, Handled>: Table<$($group: GroupStaysAs<To::$group, Handled>),*> {}
@@ -79,17 +92,20 @@ macro_rules! maps {
         {
         }
 
-        impl<From: GroupStaysAs<To, Handled>, To: Group, Handled, F: Family, G: Family, M: Mapper<F, G>>
-            GroupMaps<From, To, F, G, M> for Aligned<Handled>
+        impl<From: EntriesStayAs<To, Handled>, To: Group, Handled, F: Family, G: Family, M: Mapper<F, G>>
+            GroupMaps<NodesOf<From, F>, NodesOf<To, G>, M> for Aligned<Handled>
         {
             $(const $entry: fn(Node<F, From::$entry>, &mut M) -> Node<G, To::$entry> =
                 <<From::$entry as StaysAs<To::$entry, Handled>>::Map<F, G, M> as Call<Consuming<F, M, Node<G, To::$entry>>, From::$entry>>::CALL;)*
         }
 
-        impl<From: TableStaysAs<To, Handled>, To: Table, Handled, F: Family, G: Family, M: Mapper<F, G>>
-            TableMaps<From, To, F, G, M> for Aligned<Handled>
+        impl<From: Layout, To: Layout, Handled, F: Family, G: Family, M: Mapper<F, G>>
+            TableMaps<NodesOf<From, F>, NodesOf<To, G>, M> for Aligned<Handled>
+        where
+            From::Table: TableStaysAs<To::Table, Handled>,
         {
-            $(type $group = Self;)*
+            $(type $group =
+                <<From::Table as Table>::$group as GroupStaysAs<<To::Table as Table>::$group, Handled>>::Maps<F, G, M>;)*
         }
     };
 }

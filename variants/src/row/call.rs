@@ -5,33 +5,42 @@
 
 use core::marker::PhantomData;
 
+use super::contents::{Contents, GroupContents, NodesOf};
 use super::flat::{Flat, Layout, Width};
 use super::identity::choice::ruled_out;
 use super::identity::sort::Family;
-use super::table::{Group, Table, with_names};
+use super::table::{self, with_names};
 use super::{Coproduct, Empty, Node, Node2, Row};
 
-/// The type of such a function, and how those of the parts of a row are joined.
-pub trait Signature: Sized {
-    type Fn<R: Row>;
-    type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>>: Call<Self, Coproduct<A, B>>;
-    type Tabled<W: Width, X: Layout, T: TableCalls<Self, X::Table>>: Call<Self, Flat<W, X>>;
+/// The type of a function on an `In`.
+pub trait Function {
+    type Fn<In>;
+}
 
-    const OF_NO_CASE: Self::Fn<Empty>;
+pub type FnOn<Sig, R> = <Sig as Function>::Fn<Node<<Sig as Signature>::Children, R>>;
+pub type NodesFor<Sig, X> = NodesOf<X, <Sig as Signature>::Children>;
+
+/// A function on nodes, and how those of the parts of a row are joined.
+pub trait Signature: Function + Sized {
+    type Children: Family;
+    type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>>: Call<Self, Coproduct<A, B>>;
+    type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesFor<Self, X>>>: Call<Self, Flat<W, X>>;
+
+    const OF_NO_CASE: FnOn<Self, Empty>;
 }
 
 pub trait Call<Sig: Signature, R: Row> {
-    const CALL: Sig::Fn<R>;
+    const CALL: FnOn<Sig, R>;
 }
 
 macro_rules! calls {
-    ([$($entry:ident $group:ident)*]) => {
-        pub trait GroupCalls<Sig: Signature, G: Group> {
-            $(const $entry: Sig::Fn<G::$entry>;)*
+    ([$($entry:ident $group:ident $index:ident)*]) => {
+        pub trait GroupCalls<Sig: Function, G: GroupContents> {
+            $(const $entry: Sig::Fn<G::Entry<table::$index>>;)*
         }
 
-        pub trait TableCalls<Sig: Signature, T: Table> {
-            $(type $group: GroupCalls<Sig, T::$group>;)*
+        pub trait TableCalls<Sig: Function, T: Contents> {
+            $(type $group: GroupCalls<Sig, T::Group<table::$index>>;)*
         }
     };
 }
@@ -43,7 +52,7 @@ pub struct Tabled<T>(PhantomData<T>);
 pub struct OfNoCase;
 
 impl<Sig: Signature> Call<Sig, Empty> for OfNoCase {
-    const CALL: Sig::Fn<Empty> = Sig::OF_NO_CASE;
+    const CALL: FnOn<Sig, Empty> = Sig::OF_NO_CASE;
 }
 
 macro_rules! signature {
@@ -54,12 +63,16 @@ macro_rules! signature {
         $(#[$attribute])*
         pub struct $name<F $(, $parameter)*>(PhantomData<(F, $($parameter),*)>);
 
-        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
-            type Fn<R: Row> = $fn;
-            type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>> = Both<P, Q>;
-            type Tabled<W: Width, X: Layout, T: TableCalls<Self, X::Table>> = Tabled<T>;
+        impl<F $(, $parameter)*> Function for $name<F $(, $parameter)*> {
+            type Fn<In> = $fn;
+        }
 
-            const OF_NO_CASE: Self::Fn<Empty> = $of_no_case;
+        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
+            type Children = F;
+            type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>> = Both<P, Q>;
+            type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesOf<X, F>>> = Tabled<T>;
+
+            const OF_NO_CASE: FnOn<Self, Empty> = $of_no_case;
         }
 
         impl<F: Family, $($parameter,)* A: Row, B: Row, P, Q> Call<$name<F $(, $parameter)*>, Coproduct<A, B>> for Both<P, Q>
@@ -67,20 +80,20 @@ macro_rules! signature {
             P: Call<$name<F $(, $parameter)*>, A>,
             Q: Call<$name<F $(, $parameter)*>, B>,
         {
-            const CALL: <$name<F $(, $parameter)*> as Signature>::Fn<Coproduct<A, B>> = $both;
+            const CALL: FnOn<$name<F $(, $parameter)*>, Coproduct<A, B>> = $both;
         }
 
         impl<F: Family, $($parameter,)* W: Width, X: Layout, T> Call<$name<F $(, $parameter)*>, Flat<W, X>> for Tabled<T>
         where
-            T: TableCalls<$name<F $(, $parameter)*>, X::Table>,
+            T: TableCalls<$name<F $(, $parameter)*>, NodesOf<X, F>>,
         {
-            const CALL: <$name<F $(, $parameter)*> as Signature>::Fn<Flat<W, X>> = W::$method::<X, F, $($parameter,)* T>;
+            const CALL: FnOn<$name<F $(, $parameter)*>, Flat<W, X>> = W::$method::<NodesOf<X, F>, F, $($parameter,)* T>;
         }
     };
 }
 
 signature! {
-    Reading<F, Context, Out> = fn(&Node<F, R>, Context) -> Out, by read,
+    Reading<F, Context, Out> = fn(&In, Context) -> Out, by read,
     |node, _| match *node {},
     |node, context| match node {
         Node2::Left(node) => P::CALL(node, context),
@@ -89,7 +102,7 @@ signature! {
 }
 
 signature! {
-    Consuming<F, Context, Out> = fn(Node<F, R>, &mut Context) -> Out, by consume,
+    Consuming<F, Context, Out> = fn(In, &mut Context) -> Out, by consume,
     |node, _| match node {},
     |node, context| match node {
         Node2::Left(node) => P::CALL(node, context),
@@ -98,7 +111,7 @@ signature! {
 }
 
 signature! {
-    Copying<F> = fn(&Node<F, R>) -> Node<F, R>, by copy,
+    Copying<F> = fn(&In) -> In, by copy,
     |node| *node,
     |node| match node {
         Node2::Left(node) => Node2::Left(P::CALL(node)),
@@ -108,7 +121,7 @@ signature! {
 
 signature! {
     /// For two nodes of the same case.
-    Zipping<F, Out> = fn(&Node<F, R>, &Node<F, R>) -> Out, by zip,
+    Zipping<F, Out> = fn(&In, &In) -> Out, by zip,
     |node, _| match *node {},
     |left, right| match (left, right) {
         (Node2::Left(left), Node2::Left(right)) => P::CALL(left, right),

@@ -5,11 +5,13 @@
 use core::marker::PhantomData;
 
 use super::access::Access;
+use super::call::{Consuming, GroupCalls, TableCalls};
 use super::case::Case;
-use super::flat::{Flat, Layout, Width};
+use super::contents::ViewsOf;
+use super::flat::{Flat, Layout, Variant, Width};
 use super::identity::choice::ruled_out;
 use super::identity::sort::{Family, Sort};
-use super::table::{Group, Table, with_names};
+use super::table::{Group, Index, Table, with_names};
 use super::witness::{Path, Slot};
 use super::{Cases2, Coproduct, Row, View};
 
@@ -18,7 +20,7 @@ pub type Viewing<'a, A, F> = PhantomData<&'a (A, F)>;
 pub trait Convert<From: Row, To: Row> {
     fn convert<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, From>,
-        viewing: Viewing<'a, A, F>,
+        viewing: &mut Viewing<'a, A, F>,
     ) -> View<'a, A, F, To>
     where
         From: 'a,
@@ -35,7 +37,7 @@ macro_rules! convert {
             #[inline]
             fn convert<'a, A: Access, F: Family + 'a>(
                 $view: View<'a, A, F, $from>,
-                $viewing: Viewing<'a, A, F>,
+                $viewing: &mut Viewing<'a, A, F>,
             ) -> View<'a, A, F, $to>
             where
                 $from: 'a,
@@ -72,9 +74,11 @@ convert!([C: Case, To: Row, D: Destination<C, To>] SendTo<D>: C => To where [] |
     D::Path::inject_view::<A, F>(view)
 });
 
-convert!([C: Case, To: Row, G, E] Slot<G, E>: C => To where [Self: Path<To, Target = C>] |view, _| {
-    Self::inject_view::<A, F>(view)
-});
+convert! {
+    [C: Case, W: Variant<G, E>, X: Layout, G: Index, E: Index] Slot<G, E>: C => Flat<W, X>
+    where [E: Index<Entry<G::Group<X::Table>> = C>]
+    |view, _| W::inject::<ViewsOf<'a, X, A, F>>(view)
+}
 
 /// The route of a row with several cases: look at the tag, and go on.
 pub struct Branch<Op>(PhantomData<Op>);
@@ -91,7 +95,7 @@ convert! {
 convert! {
     [W: Width, X: Layout, To: Row, Op] Branch<Op>: Flat<W, X> => To
     where [Self: TableRoutes<X::Table, To>]
-    |view, viewing| W::convert::<X, To, A, F, Self>(view, viewing)
+    |view, viewing| W::consume::<ViewsOf<'a, X, A, F>, F, _, View<'a, A, F, To>, Routed<Self, To>>(view, viewing)
 }
 
 /// The route of a flat enum to one of the same cases, ordered by name.
@@ -100,11 +104,16 @@ pub struct ByRank;
 convert! {
     [W: Width, X: Layout, To: Row] ByRank: Flat<W, X> => To
     where [X::Ranks: TableRoutes<X::Table, To>]
-    |view, viewing| W::convert::<X, To, A, F, X::Ranks>(view, viewing)
+    |view, viewing| W::consume::<ViewsOf<'a, X, A, F>, F, _, View<'a, A, F, To>, Routed<X::Ranks, To>>(view, viewing)
 }
 
+/// The functions of the routes `T`.
+struct Routed<T, To>(PhantomData<(T, To)>);
+
+type Converting<'a, A, F, To> = Consuming<F, Viewing<'a, A, F>, View<'a, A, F, To>>;
+
 macro_rules! routes {
-    ([$($entry:ident $group:ident)*]) => {
+    ([$($entry:ident $group:ident $index:ident)*]) => {
         pub trait GroupRoutes<G: Group, To: Row> {
             $(type $entry: Convert<G::$entry, To>;)*
         }
@@ -125,6 +134,19 @@ macro_rules! routes {
             $(Self: GroupRoutes<T::$group, To>,)*
         {
             $(type $group = Self;)*
+        }
+
+        impl<'a, G: Group, To: Row + 'a, A: Access, F: Family, T: GroupRoutes<G, To>>
+            GroupCalls<Converting<'a, A, F, To>, ViewsOf<'a, G, A, F>> for Routed<T, To>
+        {
+            $(const $entry: fn(View<'a, A, F, G::$entry>, &mut Viewing<'a, A, F>) -> View<'a, A, F, To> =
+                T::$entry::convert::<A, F>;)*
+        }
+
+        impl<'a, X: Layout, To: Row + 'a, A: Access, F: Family, T: TableRoutes<X::Table, To>>
+            TableCalls<Converting<'a, A, F, To>, ViewsOf<'a, X, A, F>> for Routed<T, To>
+        {
+            $(type $group = Routed<T::$group, To>;)*
         }
 
         // Routes that are written out, as a tuple of tuples.

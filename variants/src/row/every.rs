@@ -40,7 +40,7 @@ macro_rules! every_case {
         const _: () = {
             use core::marker::PhantomData;
 
-            use $crate::row::call::{GroupCalls, OfNoCase, Signature, TableCalls};
+            use $crate::row::call::{FnOn, GroupCalls, NodesFor, OfNoCase, Signature, TableCalls};
             use $crate::row::every::every_case;
             use $crate::row::flat::{Flat, Layout, Width};
             use $crate::row::table::{Group, Table, with_names};
@@ -64,27 +64,37 @@ macro_rules! every_case {
     };
     (
         @flat [$($generics:tt)*] [$($parameters:tt)*] ($entry_bound:path) ($group_bound:path) ($op:path)
-        ($signature:ty) $row:ident [$($entry:ident $group:ident)*]
+        ($signature:ty) $row:ident [$($entry:ident $group:ident $index:ident)*]
     ) => {
-        /// Languages share groups, and rustc then proves this once for all of them. The bounds are on
-        /// a supertrait, or the tables below would state them and have them proved at each lookup.
-        pub trait EveryEntry<$($generics)*>: Group<$($entry: $entry_bound),*> {}
+        /// Languages share groups, and rustc then proves this once for all of them.
+        pub trait Entries<$($generics)*>: Group<$($entry: $entry_bound),*> {}
 
-        impl<G: Group<$($entry: $entry_bound),*>, $($generics)*> $group_bound for G {}
+        impl<G: Group<$($entry: $entry_bound),*>, $($generics)*> Entries<$($parameters)*> for G {}
+
+        /// The same, but it does not imply a bound on each entry, of which a table would have 256.
+        pub trait EveryEntry<$($generics)*>: Group + Sized {
+            type Calls<Op: $op>: GroupCalls<$signature, NodesFor<$signature, Self>>;
+        }
+
+        impl<G: Entries<$($parameters)*>, $($generics)*> $group_bound for G {
+            type Calls<Op: $op> = Each<$($parameters)* Op>;
+        }
 
         pub trait EveryGroup<$($generics)*>: Table<$($group: $group_bound),*> {}
 
         impl<Groups: Table<$($group: $group_bound),*>, $($generics)*> EveryGroup<$($parameters)*> for Groups {}
 
-        impl<G: $group_bound, $($generics)* Op: $op> GroupCalls<$signature, G> for Each<$($parameters)* Op> {
-            $(const $entry: <$signature as Signature>::Fn<G::$entry> =
+        impl<G: Entries<$($parameters)*>, $($generics)* Op: $op>
+            GroupCalls<$signature, NodesFor<$signature, G>> for Each<$($parameters)* Op>
+        {
+            $(const $entry: FnOn<$signature, G::$entry> =
                 <<G::$entry as $entry_bound>::Call<Op> as Call<$signature, G::$entry>>::CALL;)*
         }
 
-        impl<Groups: EveryGroup<$($parameters)*>, $($generics)* Op: $op> TableCalls<$signature, Groups>
-            for Each<$($parameters)* Op>
+        impl<Names: Layout<Table: EveryGroup<$($parameters)*>>, $($generics)* Op: $op>
+            TableCalls<$signature, NodesFor<$signature, Names>> for Each<$($parameters)* Op>
         {
-            $(type $group = Self;)*
+            $(type $group = <<Names::Table as Table>::$group as $group_bound>::Calls<Op>;)*
         }
 
         impl<W: Width, Names: Layout, $($generics)*> $row<$($parameters)* Empty> for Flat<W, Names>

@@ -6,14 +6,17 @@ use super::access::{Access, Exclusive, Owned, Shared};
 use super::align::{TableMaps, Unchanged};
 use super::call::{Consuming, Copying, Reading, TableCalls, Zipping};
 use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
-use super::convert::{Branch, Routing, TableRoutes, Viewing};
+use super::contents::{Contents, Held, NodesOf, ViewsOf};
+use super::convert::{Branch, Routing};
+use super::forward::{Editing, Forward, TableLends, TableLendsMut, TableTurns, TableVisits};
 use super::hints::{FindByHint, Hints};
 use super::identity::id::Id;
 use super::identity::sort::{Expr, Family, Sort, SortFilter};
 use super::identity::sort_set::SortSet;
-use super::table::{Group, Length, Masked, Table, TreeOf};
+use super::table::{Group, Index, Length, Masked, Table, TreeOf};
 use super::tally::Tally;
-use super::{Empty, Listing, Row, View};
+use super::witness::{Path, Projected, Slot, impl_path};
+use super::{Empty, Listing, Node, Row, View};
 
 /// A short name for a table. Types mention the name, so that their size does not grow with it.
 pub trait Layout {
@@ -43,93 +46,79 @@ impl<X: Layout, Mask: Row> Layout for Masked<X, Mask> {
 
 pub struct Flat<W, X>(PhantomData<(W, X)>);
 
-/// The two enums of one width, and each `match` over all of their variants.
+/// The enum of one width, and each `match` over all of its variants. An arm calls its entry of the table `T`.
 pub trait Width: 'static {
-    type Node<X: Layout, F: Family>;
-    type View<'a, X: Layout + 'a, A: Access, F: Family + 'a>;
+    type Sum<A: Contents>;
 
-    fn position<X: Layout, F: Family>(node: &Self::Node<X, F>) -> usize;
-    fn view<'a, X: Layout + 'a, F: Family + 'a>(
-        node: Self::Node<X, F>,
-    ) -> Self::View<'a, X, Owned, F>;
-    fn view_ref<'a, X: Layout + 'a, F: Family + 'a>(
-        node: &'a Self::Node<X, F>,
-    ) -> Self::View<'a, X, Shared, F>;
-    fn view_mut<'a, X: Layout + 'a, F: Family + 'a>(
-        node: &'a mut Self::Node<X, F>,
-    ) -> Self::View<'a, X, Exclusive, F>;
-    fn unview<'a, X: Layout + 'a, F: Family + 'a>(
-        view: Self::View<'a, X, Owned, F>,
-    ) -> Self::Node<X, F>;
-    fn visit<'a, X: Layout + 'a, F: Family + 'a, V: Visitor<'a, F>>(
-        node: &'a Self::Node<X, F>,
+    fn position<A: Contents>(sum: &Self::Sum<A>) -> usize;
+    fn turn<A: Contents, B: Contents, T: TableTurns<A, B>>(sum: Self::Sum<A>) -> Self::Sum<B>;
+    fn lend<'a, A: Contents + 'a, B: Contents, T: TableLends<'a, A, B>>(
+        sum: &'a Self::Sum<A>,
+    ) -> Self::Sum<B>;
+    fn lend_mut<'a, A: Contents + 'a, B: Contents, T: TableLendsMut<'a, A, B>>(
+        sum: &'a mut Self::Sum<A>,
+    ) -> Self::Sum<B>;
+    fn visit<'a, A: Contents + 'a, V, T: TableVisits<'a, A, V>>(
+        sum: &'a Self::Sum<A>,
         visitor: &mut V,
     );
-    fn visit_mut<X: Layout, F: Family, V: VisitorMut<F>>(
-        node: &mut Self::Node<X, F>,
-        visitor: &mut V,
-    );
-    fn map<
-        X: Layout,
-        Y: Layout,
-        F: Family,
-        G: Family,
-        M,
-        T: TableMaps<X::Table, Y::Table, F, G, M>,
-    >(
-        node: Self::Node<X, F>,
+    fn edit<A: Contents, V, T: TableCalls<Editing<V>, A>>(sum: &mut Self::Sum<A>, visitor: &mut V);
+    fn map<A: Contents, B: Contents, M, T: TableMaps<A, B, M>>(
+        sum: Self::Sum<A>,
         mapper: &mut M,
-    ) -> Self::Node<Y, G>;
-    fn consume<X: Layout, F: Family, C, Out, T: TableCalls<Consuming<F, C, Out>, X::Table>>(
-        node: Self::Node<X, F>,
+    ) -> Self::Sum<B>;
+    fn consume<A: Contents, F, C, Out, T: TableCalls<Consuming<F, C, Out>, A>>(
+        sum: Self::Sum<A>,
         context: &mut C,
     ) -> Out;
-    fn read<X: Layout, F: Family, C, Out, T: TableCalls<Reading<F, C, Out>, X::Table>>(
-        node: &Self::Node<X, F>,
+    fn read<A: Contents, F, C, Out, T: TableCalls<Reading<F, C, Out>, A>>(
+        sum: &Self::Sum<A>,
         context: C,
     ) -> Out;
-    fn copy<X: Layout, F: Family, T: TableCalls<Copying<F>, X::Table>>(
-        node: &Self::Node<X, F>,
-    ) -> Self::Node<X, F>;
-    fn zip<X: Layout, F: Family, Out, T: TableCalls<Zipping<F, Out>, X::Table>>(
-        left: &Self::Node<X, F>,
-        right: &Self::Node<X, F>,
+    fn copy<A: Contents, F, T: TableCalls<Copying<F>, A>>(sum: &Self::Sum<A>) -> Self::Sum<A>;
+    fn zip<A: Contents, F, Out, T: TableCalls<Zipping<F, Out>, A>>(
+        left: &Self::Sum<A>,
+        right: &Self::Sum<A>,
     ) -> Out;
-    fn convert<
-        'a,
-        X: Layout + 'a,
-        To: Row + 'a,
-        A: Access,
-        F: Family + 'a,
-        T: TableRoutes<X::Table, To>,
-    >(
-        view: Self::View<'a, X, A, F>,
-        viewing: Viewing<'a, A, F>,
-    ) -> View<'a, A, F, To>;
 }
 
+/// One variant of that enum.
+pub trait Variant<G: Index, E: Index>: Width {
+    fn inject<A: Contents>(case: Held<A, G, E>) -> Self::Sum<A>;
+    fn get<A: Contents>(sum: &Self::Sum<A>) -> Option<&Held<A, G, E>>;
+    fn project<A: Contents>(sum: Self::Sum<A>) -> Result<Held<A, G, E>, Self::Sum<A>>;
+}
+
+impl_path!([W: Variant<G, E>, X: Layout, G: Index, E: Index] Slot<G, E>: Flat<W, X> => E::Entry<G::Group<X::Table>>, |it| {
+    inject: W::inject(it),
+    get: W::get(it),
+    take: W::project(it).ok(),
+    inject_view: W::inject(it),
+    project: W::project(it),
+});
+
 impl<W: Width, X: Layout> Functor for Flat<W, X> {
-    type With<F: Family> = W::Node<X, F>;
+    type With<F: Family> = W::Sum<NodesOf<X, F>>;
 
     #[inline]
     fn __map<F: Family, G: Family, M: Mapper<F, G>>(
-        node: W::Node<X, F>,
+        node: Self::With<F>,
         mapper: &mut M,
-    ) -> W::Node<X, G> {
-        W::map::<X, X, F, G, M, Unchanged>(node, mapper)
+    ) -> Self::With<G> {
+        W::map::<_, _, M, Unchanged>(node, mapper)
     }
 
     #[inline]
-    fn __visit<'a, F: Family + 'a, V: Visitor<'a, F>>(node: &'a W::Node<X, F>, visitor: &mut V)
+    fn __visit<'a, F: Family + 'a, V: Visitor<'a, F>>(node: &'a Self::With<F>, visitor: &mut V)
     where
         Self: 'a,
     {
-        W::visit(node, visitor);
+        W::visit::<_, V, Forward>(node, visitor);
     }
 
     #[inline]
-    fn __visit_mut<F: Family, V: VisitorMut<F>>(node: &mut W::Node<X, F>, visitor: &mut V) {
-        W::visit_mut(node, visitor);
+    fn __visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Self::With<F>, visitor: &mut V) {
+        W::edit::<_, V, Forward>(node, visitor);
     }
 }
 
@@ -141,7 +130,7 @@ impl<W: Width, X: Layout> Row for Flat<W, X> {
     const LISTING: &'static Listing = Self::Tree::LISTING;
 
     type View<'a, A: Access, F: Family + 'a>
-        = W::View<'a, X, A, F>
+        = W::Sum<ViewsOf<'a, X, A, F>>
     where
         Self: 'a;
 
@@ -155,39 +144,39 @@ impl<W: Width, X: Layout> Row for Flat<W, X> {
     type Home = Expr;
 
     #[inline]
-    fn view<'a, F: Family + 'a>(node: W::Node<X, F>) -> W::View<'a, X, Owned, F>
+    fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>
     where
         Self: 'a,
     {
-        W::view(node)
+        W::turn::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn view_ref<'a, F: Family + 'a>(node: &'a W::Node<X, F>) -> W::View<'a, X, Shared, F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a Self::With<F>) -> Self::View<'a, Shared, F>
     where
         Self: 'a,
     {
-        W::view_ref(node)
+        W::lend::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn view_mut<'a, F: Family + 'a>(node: &'a mut W::Node<X, F>) -> W::View<'a, X, Exclusive, F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::With<F>) -> Self::View<'a, Exclusive, F>
     where
         Self: 'a,
     {
-        W::view_mut(node)
+        W::lend_mut::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn unview<'a, F: Family + 'a>(view: W::View<'a, X, Owned, F>) -> W::Node<X, F>
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::With<F>
     where
         Self: 'a,
     {
-        W::unview(view)
+        W::turn::<_, _, Forward>(view)
     }
 
     #[inline]
-    fn position<F: Family>(node: &W::Node<X, F>) -> usize {
+    fn position<F: Family>(node: &Self::With<F>) -> usize {
         W::position(node)
     }
 

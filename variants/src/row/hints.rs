@@ -26,7 +26,7 @@ impl<A: Bucket, B: Bucket> Bucket for (A, B) {
 }
 
 macro_rules! hints {
-    ([$($entry:ident $group:ident)*]) => {
+    ([$($entry:ident $group:ident $index:ident)*]) => {
         /// A bucket for each first digit.
         pub trait Hints {
             $(type $entry: Bucket;)*

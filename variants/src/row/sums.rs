@@ -1,39 +1,34 @@
 //! The enums that named languages store, and that exhaustive matches end in.
 //!
 //! They are written here once, in three widths, so that a user's crate type-checks no code per case
-//! and language. Unused variants are uninhabited, and so take no space and need no arm.
+//! and language. Unused variants are uninhabited, and so take no space and need no arm. What a variant
+//! holds is opaque here, and an arm calls a constant, since anything more is checked 336 times.
 
-use super::access::{Access, Exclusive, Owned, Shared};
 use super::align::{GroupMaps, TableMaps};
 use super::call::{Consuming, Copying, GroupCalls, Reading, TableCalls, Zipping};
-use super::case::{Functor, Visitor, VisitorMut};
-use super::convert::{Convert, GroupRoutes, TableRoutes, Viewing};
-use super::flat::{Flat, Layout, Width};
+use super::contents::{Contents, Held};
+use super::flat::{Variant, Width};
+use super::forward::{
+    Editing, GroupLends, GroupLendsMut, GroupTurns, GroupVisits, TableLends, TableLendsMut,
+    TableTurns, TableVisits,
+};
 use super::identity::choice::ruled_out;
-use super::identity::sort::Family;
-use super::table::{self, Group, Table};
-use super::witness::{Path, Projected, Slot, impl_path};
-use super::{Node, Row, View};
+use super::table;
+use super::witness::Slot;
 
-macro_rules! entry {
-    ($group:ident $entry:ident) => {
-        <<X::Table as Table>::$group as Group>::$entry
-    };
-}
-
-/// Calls `$then!` once per width, with the names of its two enums and a line per variant.
+/// Calls `$then!` once per width, with the name of its enum and a line per variant.
 macro_rules! for_each_width {
     ($then:ident) => {
-        for_each_width! { @groups $then W16 Node16 Cases16 [
+        for_each_width! { @groups $then W16 Cases16 [
             G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
         ] }
-        for_each_width! { @groups $then W64 Node64 Cases64 [
+        for_each_width! { @groups $then W64 Cases64 [
             G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
             G1 N1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
             G2 N2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
             G3 N3 [V48 V49 V50 V51 V52 V53 V54 V55 V56 V57 V58 V59 V60 V61 V62 V63]
         ] }
-        for_each_width! { @groups $then W256 Node256 Cases256 [
+        for_each_width! { @groups $then W256 Cases256 [
             G0 N0 [V0 V1 V2 V3 V4 V5 V6 V7 V8 V9 V10 V11 V12 V13 V14 V15]
             G1 N1 [V16 V17 V18 V19 V20 V21 V22 V23 V24 V25 V26 V27 V28 V29 V30 V31]
             G2 N2 [V32 V33 V34 V35 V36 V37 V38 V39 V40 V41 V42 V43 V44 V45 V46 V47]
@@ -52,13 +47,13 @@ macro_rules! for_each_width {
             G15 N15 [V240 V241 V242 V243 V244 V245 V246 V247 V248 V249 V250 V251 V252 V253 V254 V255]
         ] }
     };
-    (@groups $then:ident $width:ident $node:ident $view:ident [$(
+    (@groups $then:ident $width:ident $sum:ident [$(
         $group:ident $g:ident [
             $v0:ident $v1:ident $v2:ident $v3:ident $v4:ident $v5:ident $v6:ident $v7:ident
             $v8:ident $v9:ident $v10:ident $v11:ident $v12:ident $v13:ident $v14:ident $v15:ident
         ]
     )*]) => {
-        $then! { $width $node $view $(
+        $then! { $width $sum $(
             [$v0 $group E0 $g N0] [$v1 $group E1 $g N1]
             [$v2 $group E2 $g N2] [$v3 $group E3 $g N3]
             [$v4 $group E4 $g N4] [$v5 $group E5 $g N5]
@@ -72,154 +67,140 @@ macro_rules! for_each_width {
 }
 
 macro_rules! sums {
-    ($width:ident $node:ident $view:ident $(
+    ($width:ident $sum:ident $(
         [$variant:ident $group:ident $entry:ident $g:ident $e:ident]
     )*) => {
         pub struct $width;
 
-        pub enum $node<X: Layout, F: Family> {
-            $($variant(Node<F, entry!($group $entry)>),)*
-        }
-
-        pub enum $view<'a, X: Layout + 'a, A: Access, F: Family + 'a> {
-            $($variant(View<'a, A, F, entry!($group $entry)>),)*
+        pub enum $sum<A: Contents> {
+            $($variant(Held<A, table::$g, table::$e>),)*
         }
 
         impl Width for $width {
-            type Node<X: Layout, F: Family> = $node<X, F>;
-            type View<'a, X: Layout + 'a, A: Access, F: Family + 'a> = $view<'a, X, A, F>;
+            type Sum<A: Contents> = $sum<A>;
 
             #[inline]
-            fn position<X: Layout, F: Family>(node: &$node<X, F>) -> usize {
-                match node {
-                    $($node::$variant(_) => Position::$variant as usize,)*
+            fn position<A: Contents>(sum: &Self::Sum<A>) -> usize {
+                match sum {
+                    $($sum::$variant(_) => Position::$variant as usize,)*
                 }
             }
 
             #[inline]
-            fn view<'a, X: Layout + 'a, F: Family + 'a>(node: $node<X, F>) -> $view<'a, X, Owned, F> {
-                match node {
-                    $($node::$variant(case) => $view::$variant(<entry!($group $entry)>::view(case)),)*
+            fn turn<A: Contents, B: Contents, T: TableTurns<A, B>>(sum: Self::Sum<A>) -> Self::Sum<B> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
                 }
             }
 
             #[inline]
-            fn view_ref<'a, X: Layout + 'a, F: Family + 'a>(node: &'a $node<X, F>) -> $view<'a, X, Shared, F> {
-                match node {
-                    $($node::$variant(case) => $view::$variant(<entry!($group $entry)>::view_ref(case)),)*
+            fn lend<'a, A: Contents + 'a, B: Contents, T: TableLends<'a, A, B>>(sum: &'a Self::Sum<A>) -> Self::Sum<B> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
                 }
             }
 
             #[inline]
-            fn view_mut<'a, X: Layout + 'a, F: Family + 'a>(node: &'a mut $node<X, F>) -> $view<'a, X, Exclusive, F> {
-                match node {
-                    $($node::$variant(case) => $view::$variant(<entry!($group $entry)>::view_mut(case)),)*
+            fn lend_mut<'a, A: Contents + 'a, B: Contents, T: TableLendsMut<'a, A, B>>(
+                sum: &'a mut Self::Sum<A>,
+            ) -> Self::Sum<B> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
                 }
             }
 
             #[inline]
-            fn unview<'a, X: Layout + 'a, F: Family + 'a>(view: $view<'a, X, Owned, F>) -> $node<X, F> {
-                match view {
-                    $($view::$variant(case) => $node::$variant(<entry!($group $entry)>::unview(case)),)*
+            fn visit<'a, A: Contents + 'a, V, T: TableVisits<'a, A, V>>(sum: &'a Self::Sum<A>, visitor: &mut V) {
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, visitor),)*
                 }
             }
 
             #[inline]
-            fn visit<'a, X: Layout + 'a, F: Family + 'a, V: Visitor<'a, F>>(node: &'a $node<X, F>, visitor: &mut V) {
-                match node {
-                    $($node::$variant(case) => <entry!($group $entry)>::__visit(case, visitor),)*
+            fn edit<A: Contents, V, T: TableCalls<Editing<V>, A>>(sum: &mut Self::Sum<A>, visitor: &mut V) {
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, visitor),)*
                 }
             }
 
             #[inline]
-            fn visit_mut<X: Layout, F: Family, V: VisitorMut<F>>(node: &mut $node<X, F>, visitor: &mut V) {
-                match node {
-                    $($node::$variant(case) => <entry!($group $entry)>::__visit_mut(case, visitor),)*
-                }
-            }
-
-            #[inline]
-            fn map<X: Layout, Y: Layout, F: Family, G: Family, M, T: TableMaps<X::Table, Y::Table, F, G, M>>(
-                node: $node<X, F>,
+            fn map<A: Contents, B: Contents, M, T: TableMaps<A, B, M>>(
+                sum: Self::Sum<A>,
                 mapper: &mut M,
-            ) -> $node<Y, G> {
-                match node {
-                    $($node::$variant(case) => $node::$variant((T::$group::$entry)(case, mapper)),)*
+            ) -> Self::Sum<B> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case, mapper)),)*
                 }
             }
 
             #[inline]
-            fn consume<X: Layout, F: Family, C, Out, T: TableCalls<Consuming<F, C, Out>, X::Table>>(
-                node: $node<X, F>,
+            fn consume<A: Contents, F, C, Out, T: TableCalls<Consuming<F, C, Out>, A>>(
+                sum: Self::Sum<A>,
                 context: &mut C,
             ) -> Out {
-                match node {
-                    $($node::$variant(case) => (T::$group::$entry)(case, context),)*
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, context),)*
                 }
             }
 
             #[inline]
-            fn read<X: Layout, F: Family, C, Out, T: TableCalls<Reading<F, C, Out>, X::Table>>(
-                node: &$node<X, F>,
+            fn read<A: Contents, F, C, Out, T: TableCalls<Reading<F, C, Out>, A>>(
+                sum: &Self::Sum<A>,
                 context: C,
             ) -> Out {
-                match node {
-                    $($node::$variant(case) => (T::$group::$entry)(case, context),)*
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, context),)*
                 }
             }
 
             #[inline]
-            fn copy<X: Layout, F: Family, T: TableCalls<Copying<F>, X::Table>>(node: &$node<X, F>) -> $node<X, F> {
-                match node {
-                    $($node::$variant(case) => $node::$variant((T::$group::$entry)(case)),)*
+            fn copy<A: Contents, F, T: TableCalls<Copying<F>, A>>(sum: &Self::Sum<A>) -> Self::Sum<A> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
                 }
             }
 
             #[inline]
-            fn zip<X: Layout, F: Family, Out, T: TableCalls<Zipping<F, Out>, X::Table>>(
-                left: &$node<X, F>,
-                right: &$node<X, F>,
+            fn zip<A: Contents, F, Out, T: TableCalls<Zipping<F, Out>, A>>(
+                left: &Self::Sum<A>,
+                right: &Self::Sum<A>,
             ) -> Out {
                 match (left, right) {
-                    $(($node::$variant(left), $node::$variant(right)) => (T::$group::$entry)(left, right),)*
+                    $(($sum::$variant(left), $sum::$variant(right)) => (T::$group::$entry)(left, right),)*
                     _ => ruled_out(),
-                }
-            }
-
-            #[inline]
-            fn convert<'a, X: Layout + 'a, To: Row + 'a, A: Access, F: Family + 'a, T: TableRoutes<X::Table, To>>(
-                view: $view<'a, X, A, F>,
-                viewing: Viewing<'a, A, F>,
-            ) -> View<'a, A, F, To> {
-                match view {
-                    $($view::$variant(case) => <T::$group as GroupRoutes<_, To>>::$entry::convert(case, viewing),)*
                 }
             }
         }
 
-        $(impl_path!([X: Layout] Slot<table::$g, table::$e>: Flat<$width, X> => entry!($group $entry), |it| {
-            inject: $node::$variant(it),
-            get: match it {
-                $node::$variant(case) => Some(case),
-                _ => None,
-            },
-            take: match it {
-                $node::$variant(case) => Some(case),
-                _ => None,
-            },
-            inject_view: $view::$variant(it),
-            project: match it {
-                $view::$variant(case) => Ok(case),
-                other => Err(other),
-            },
-        });)*
+        $(impl Variant<table::$g, table::$e> for $width {
+            #[inline]
+            fn inject<A: Contents>(case: Held<A, table::$g, table::$e>) -> $sum<A> {
+                $sum::$variant(case)
+            }
+
+            #[inline]
+            fn get<A: Contents>(sum: &$sum<A>) -> Option<&Held<A, table::$g, table::$e>> {
+                match sum {
+                    $sum::$variant(case) => Some(case),
+                    _ => None,
+                }
+            }
+
+            #[inline]
+            fn project<A: Contents>(sum: $sum<A>) -> Result<Held<A, table::$g, table::$e>, $sum<A>> {
+                match sum {
+                    $sum::$variant(case) => Ok(case),
+                    other => Err(other),
+                }
+            }
+        })*
     };
 }
 
 for_each_width!(sums);
 
 macro_rules! places {
-    (W256 $node:ident $view:ident $([$variant:ident $group:ident $entry:ident $g:ident $e:ident])*) => {
+    (W256 $sum:ident $([$variant:ident $group:ident $entry:ident $g:ident $e:ident])*) => {
         enum Position {
             $($variant,)*
         }

@@ -14,13 +14,15 @@ use super::{Coproduct, Empty, Row};
 pub type FindIn<T, I> = <<T as Table>::Len as Length>::FindInTable<T, I>;
 pub type TreeOf<T> = <<T as Table>::Len as Length>::TableTree<T>;
 
-/// Calls `$then!` with the names of the entries of a group, and of the groups of a table.
+/// Calls `$then!` with the names of the entries of a group, of the groups of a table, and of their indices.
 macro_rules! with_names {
     ($then:ident $(, $($arguments:tt)*)?) => {
         $then! {
             $($($arguments)*)?
-            [E0 G0 E1 G1 E2 G2 E3 G3 E4 G4 E5 G5 E6 G6 E7 G7
-             E8 G8 E9 G9 E10 G10 E11 G11 E12 G12 E13 G13 E14 G14 E15 G15]
+            [E0 G0 N0  E1 G1 N1  E2 G2 N2  E3 G3 N3
+             E4 G4 N4  E5 G5 N5  E6 G6 N6  E7 G7 N7
+             E8 G8 N8  E9 G9 N9  E10 G10 N10  E11 G11 N11
+             E12 G12 N12  E13 G13 N13  E14 G14 N14  E15 G15 N15]
         }
     };
 }

@@ -14,7 +14,7 @@ use crate::language::annotated::NoAnnotation;
 use crate::language::structural::Structural;
 use crate::language::{AsCases, Language};
 use crate::row::Empty;
-use crate::row::call::{Call, Copying, Reading, Signature, Zipping};
+use crate::row::call::{Call, Copying, FnOn, Reading, Zipping};
 use crate::row::identity::choice::No;
 use crate::row::parts::Last;
 use crate::term::Terms;
@@ -80,7 +80,7 @@ macro_rules! operations {
             where
                 $($bounds)*
             {
-                const CALL: <$signature as Signature>::Fn<C> =
+                const CALL: FnOn<$signature, C> =
                     match <C::Proof<Self> as Proof<C, $trait, Self>>::$constant $(.$field)? {
                         Some(function) => function,
                         None => not_found(),
