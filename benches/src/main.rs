@@ -1,6 +1,7 @@
 //! The benchmarks. Each generates crates under `target/benches`, so that the workspace's own checks
 //! never compile the peers, and prints Markdown tables. See `docs/performance.md`.
 
+mod clock;
 mod compile_time;
 mod depth;
 mod features;

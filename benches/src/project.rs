@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Instant, SystemTime};
 
-use crate::Outcome;
+use crate::{Outcome, clock};
 
 pub const FRUNK: &str = "frunk_core = \"=0.5.0\"\n";
 
@@ -72,9 +72,9 @@ impl Project {
 
     /// Runs cargo, and returns the seconds that it took.
     pub fn cargo(&self, arguments: &[&str]) -> Outcome<f64> {
-        let start = Instant::now();
+        let start = clock::seconds()?;
         self.output(arguments)?;
-        Ok(start.elapsed().as_secs_f64())
+        Ok(clock::seconds()? - start)
     }
 
     /// The seconds to compile a file again, with all that it depends on built.
