@@ -105,7 +105,11 @@ const _: () = {
         let _: __v::PhantomData<Core>;
         __v::one_sort::<__v::Expr, <Core as __v::Part<__v::N0>>::Sort>();
         __v::listed_under::<Square, __v::Expr>();
-        __v::added_once::<Square, Smaller>();
+        __v::added_once::<
+            Square,
+            Smaller,
+            _,
+        >(__v::inherited::<Square, Smaller>().__among());
         __v::removed_from::<
             (
                 (

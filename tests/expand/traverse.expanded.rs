@@ -12,9 +12,9 @@ const _: () = {
         type Of<__F: __v::Family> = Arm<E::Of<__F>>;
         #[inline]
         fn map<__F: __v::Family, __G: __v::Family, __M: __v::Mapper<__F, __G>>(
-            __value: <Self as __v::Shape>::Of<__F>,
+            __value: Arm<E::Of<__F>>,
             __each: &mut __M,
-        ) -> <Self as __v::Shape>::Of<__G> {
+        ) -> Arm<E::Of<__G>> {
             Arm {
                 guard: <<Option<
                     __v::Child<E>,
@@ -27,7 +27,7 @@ const _: () = {
         }
         #[inline]
         fn visit<'__a, __F: __v::Family + '__a, __V: __v::Visitor<'__a, __F>>(
-            __value: &'__a <Self as __v::Shape>::Of<__F>,
+            __value: &'__a Arm<E::Of<__F>>,
             __each: &mut __V,
         )
         where
@@ -43,7 +43,7 @@ const _: () = {
         }
         #[inline]
         fn visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(
-            __value: &mut <Self as __v::Shape>::Of<__F>,
+            __value: &mut Arm<E::Of<__F>>,
             __each: &mut __V,
         ) {
             <<Option<

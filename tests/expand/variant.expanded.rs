@@ -23,9 +23,9 @@ const _: () = {
         type With<__F: __v::Family> = Call<__F::Of<__v::Expr>>;
         #[inline]
         fn __map<__F: __v::Family, __G: __v::Family, __M: __v::Mapper<__F, __G>>(
-            __value: <Self as __v::Functor>::With<__F>,
+            __value: Call<__F::Of<__v::Expr>>,
             __each: &mut __M,
-        ) -> <Self as __v::Functor>::With<__G> {
+        ) -> Call<__G::Of<__v::Expr>> {
             Call {
                 0: __M::map::<__v::Expr>(__each, __value.0),
                 1: <<Vec<
@@ -38,7 +38,7 @@ const _: () = {
         }
         #[inline]
         fn __visit<'__a, __F: __v::Family + '__a, __V: __v::Visitor<'__a, __F>>(
-            __value: &'__a <Self as __v::Functor>::With<__F>,
+            __value: &'__a Call<__F::Of<__v::Expr>>,
             __each: &mut __V,
         )
         where
@@ -54,7 +54,7 @@ const _: () = {
         }
         #[inline]
         fn __visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(
-            __value: &mut <Self as __v::Functor>::With<__F>,
+            __value: &mut Call<__F::Of<__v::Expr>>,
             __each: &mut __V,
         ) {
             __V::visit::<__v::Expr>(__each, &mut __value.0);
@@ -87,7 +87,6 @@ const _: () = {
     impl<__T, __Q: __v::Question> __v::Proof<Self, __T, __Q> for Call<()> {
         const ANSWER: __v::Answer<Self, __Q> = __v::Answer {
             clone: __v::Probe::<__v::Of<Self, __Q::Cloned>>::__CLONE,
-            debug: __v::Probe::<__v::Of<Self, __Q::Debugged>>::__DEBUG,
             display: __v::Probe::<__v::Of<Self, __Q::Displayed>>::__DISPLAY,
             eq: __v::Probe::<__v::Of<Self, __Q::Equated>>::__EQ,
             partial_cmp: __v::Probe::<
@@ -100,6 +99,9 @@ const _: () = {
                 __Q::Serializer,
             >::__SERIALIZE,
         };
+        const DEBUG: __v::Debugger<Self, __Q> = __v::Probe::<
+            __v::Of<Self, __Q::Debugged>,
+        >::__DEBUG;
     }
     #[doc(hidden)]
     impl<'__de> __v::LiftDeserialize<'__de> for Call<()> {
