@@ -290,7 +290,8 @@ pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
 impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
     for Driver<'_, X, L, M, E, T, A>
 {
-    #[inline(always)]
+    // Forcing this inline would copy its unwinding into every case's `map`, for each child.
+    #[inline]
     fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
         X::one(self, child)
     }
