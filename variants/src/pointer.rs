@@ -33,7 +33,10 @@ pub struct Stored<N, A> {
 
 /// Owns a [`Stored`], or is a *hole*: what stands for a term in a tree that is about to be dropped.
 /// If `A` has values, it also has a *mark*, whose meaning is up to the caller.
-pub struct Pointer<N, A>(NonNull<Stored<N, A>>, PhantomData<Box<Stored<N, A>>>);
+///
+/// Its `Drop` already needs all that `N` and `A` borrow. A `PhantomData` would add only a walk through
+/// the whole language to the borrow check.
+pub struct Pointer<N, A>(NonNull<Stored<N, A>>);
 
 const MARK: usize = 1;
 
@@ -57,19 +60,13 @@ impl<N, A> Pointer<N, A> {
 
     #[inline(always)]
     pub const fn hole() -> Self {
-        Self(
-            NonNull::without_provenance(NonZero::<usize>::MIN),
-            PhantomData,
-        )
+        Self(NonNull::without_provenance(NonZero::<usize>::MIN))
     }
 
     #[inline(always)]
     pub fn new(stored: Box<Stored<N, A>>) -> Self {
         // SAFETY: a box is never null.
-        Self(
-            unsafe { NonNull::new_unchecked(Box::into_raw(stored)) },
-            PhantomData,
-        )
+        Self(unsafe { NonNull::new_unchecked(Box::into_raw(stored)) })
     }
 
     #[inline(always)]
