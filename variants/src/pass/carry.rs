@@ -179,7 +179,13 @@ fn moved<C: Case, M: Locates<C>, Op: Carrier<M>>(
     mapper: &mut Op::Mapper,
 ) -> Carried<M, Op> {
     let node = PathIn::<M, C>::inject::<Terms<M>>(C::__map(case, mapper));
-    cast::<Nodes<M::Parts, Terms<M>>, C::Sort, Op::Sort>(node)
+    of_same_sort::<M, C::Sort, Op::Sort>(node)
+}
+
+// Or `cast` would be inlined, with its unwinding, for each case.
+#[inline]
+fn of_same_sort<M: Language, From: Sort, To: Sort>(node: NodeOf<M, From>) -> NodeOf<M, To> {
+    cast::<Nodes<M::Parts, Terms<M>>, From, To>(node)
 }
 
 #[diagnostic::on_unimplemented(

@@ -247,17 +247,17 @@ impl<L: Language, S: Sort> Fix<L, S> {
     }
 
     /// The caller knows that the two sorts are the same.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn cast<Same: Sort>(self) -> Fix<L, Same> {
         cast::<Terms<L>, S, Same>(self)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of_sort<Wanted: Sort>(&self) -> Option<&Fix<L, Wanted>> {
         try_cast::<Refs<'_, L>, S, Wanted>(self).ok()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of_sort_mut<Wanted: Sort>(&mut self) -> Option<&mut Fix<L, Wanted>> {
         try_cast::<MutRefs<'_, L>, S, Wanted>(self).ok()
     }
