@@ -182,7 +182,7 @@ fn moved<C: Case, M: Locates<C>, Op: Carrier<M>>(
     of_same_sort::<M, C::Sort, Op::Sort>(node)
 }
 
-// Or `cast` would be inlined, with its unwinding, for each case.
+// `cast` is always inlined, and would be copied with its unwinding for each case.
 #[inline]
 fn of_same_sort<M: Language, From: Sort, To: Sort>(node: NodeOf<M, From>) -> NodeOf<M, To> {
     cast::<Nodes<M::Parts, Terms<M>>, From, To>(node)

@@ -124,8 +124,7 @@ where
         self.step(term, context)
     }
 
-    // Everything that a pass instantiates is inlined into this, or reached from it alone, and so
-    // lands in one codegen unit.
+    // What a pass needs once is inlined into this, and so lands in one codegen unit.
     #[inline(never)]
     fn step<S: Sort>(&mut self, term: Fix<L, S>, context: X::Context) -> Fix<M, S> {
         if self.failure.is_some() {

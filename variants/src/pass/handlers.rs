@@ -67,7 +67,7 @@ macro_rules! dispatch {
             type Handled = $handled;
             type Lists = $lists;
 
-            #[inline(always)]
+            #[inline]
             fn wants<S: Sort>($peeked: &Fix<L, S>) -> bool {
                 $wants
             }

@@ -68,7 +68,7 @@ impl<M: Language, S: Sort> Became<M, S> {
     }
 
     /// The caller knows that the two sorts are the same.
-    #[inline(always)]
+    #[inline]
     pub(super) fn cast<Same: Sort>(self) -> Became<M, Same> {
         cast::<Becoming<M>, S, Same>(self)
     }

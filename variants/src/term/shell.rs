@@ -12,7 +12,7 @@ pub struct Shell<L: Language, S: Sort> {
 }
 
 impl<L: Language, S: Sort> Fix<L, S> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn open(self) -> (NodeOf<L, S>, Option<L::Annotation>, Shell<L, S>) {
         let is_settled = self.is_settled();
         let (Stored { node, annotation }, spare) = Spare::split(self.0.take());
@@ -27,7 +27,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
 impl<L: Language, S: Sort> Shell<L, S> {
     /// The caller knows that the children are settled if the old node was.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn refill<M: Language>(
         self,
         node: NodeOf<M, S>,
