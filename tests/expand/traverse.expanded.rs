@@ -3,7 +3,7 @@ pub struct Arm<E> {
     pub body: E,
 }
 const _: () = {
-    use ::variants::__private as __v;
+    use ::variants::__private::{self as __v, Inferred as _};
     #[doc(hidden)]
     impl<E> __v::Shape for Arm<E>
     where
@@ -16,12 +16,13 @@ const _: () = {
             __each: &mut __M,
         ) -> Arm<E::Of<__G>> {
             Arm {
-                guard: <<Option<
-                    __v::Child<E>,
-                > as __v::Field<
+                guard: __v::Maps::<
+                    Option<E>,
                     Option<__v::Twin<E>>,
-                    _,
-                >>::Shape as __v::Shape>::map::<__F, __G, __M>(__value.guard, __each),
+                    __F,
+                    __G,
+                    __M,
+                >::__reach(__value.guard, __each),
                 body: <E as __v::Shape>::map::<__F, __G, __M>(__value.body, __each),
             }
         }
@@ -33,12 +34,12 @@ const _: () = {
         where
             Self: '__a,
         {
-            <<Option<
-                __v::Child<E>,
-            > as __v::Field<
+            __v::Visits::<
+                Option<E>,
                 Option<__v::Twin<E>>,
-                _,
-            >>::Shape as __v::Shape>::visit::<__F, __V>(&__value.guard, __each);
+                __F,
+                __V,
+            >::__reach(&__value.guard, __each);
             <E as __v::Shape>::visit::<__F, __V>(&__value.body, __each);
         }
         #[inline]
@@ -46,12 +47,12 @@ const _: () = {
             __value: &mut Arm<E::Of<__F>>,
             __each: &mut __V,
         ) {
-            <<Option<
-                __v::Child<E>,
-            > as __v::Field<
+            __v::Edits::<
+                Option<E>,
                 Option<__v::Twin<E>>,
-                _,
-            >>::Shape as __v::Shape>::visit_mut::<__F, __V>(&mut __value.guard, __each);
+                __F,
+                __V,
+            >::__reach(&mut __value.guard, __each);
             <E as __v::Shape>::visit_mut::<__F, __V>(&mut __value.body, __each);
         }
     }

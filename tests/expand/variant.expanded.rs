@@ -1,6 +1,6 @@
 pub struct Call<E = ()>(pub E, pub Vec<(String, E)>);
 const _: () = {
-    use ::variants::__private::{self as __v, NotFound as _};
+    use ::variants::__private::{self as __v, Inferred as _, NotFound as _};
     impl<E> __v::Case for Call<E> {
         type Sort = __v::Expr;
         #[doc(hidden)]
@@ -28,12 +28,13 @@ const _: () = {
         ) -> Call<__G::Of<__v::Expr>> {
             Call {
                 0: __M::map::<__v::Expr>(__each, __value.0),
-                1: <<Vec<
-                    (String, __v::Child<__v::OfSort<__v::Expr>>),
-                > as __v::Field<
+                1: __v::Maps::<
+                    Vec<(String, __v::OfSort<__v::Expr>)>,
                     Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                    _,
-                >>::Shape as __v::Shape>::map::<__F, __G, __M>(__value.1, __each),
+                    __F,
+                    __G,
+                    __M,
+                >::__reach(__value.1, __each),
             }
         }
         #[inline]
@@ -45,12 +46,12 @@ const _: () = {
             Self: '__a,
         {
             __V::visit::<__v::Expr>(__each, &__value.0);
-            <<Vec<
-                (String, __v::Child<__v::OfSort<__v::Expr>>),
-            > as __v::Field<
+            __v::Visits::<
+                Vec<(String, __v::OfSort<__v::Expr>)>,
                 Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                _,
-            >>::Shape as __v::Shape>::visit::<__F, __V>(&__value.1, __each);
+                __F,
+                __V,
+            >::__reach(&__value.1, __each);
         }
         #[inline]
         fn __visit_mut<__F: __v::Family, __V: __v::VisitorMut<__F>>(
@@ -58,12 +59,12 @@ const _: () = {
             __each: &mut __V,
         ) {
             __V::visit::<__v::Expr>(__each, &mut __value.0);
-            <<Vec<
-                (String, __v::Child<__v::OfSort<__v::Expr>>),
-            > as __v::Field<
+            __v::Edits::<
+                Vec<(String, __v::OfSort<__v::Expr>)>,
                 Vec<(String, __v::Twin<__v::OfSort<__v::Expr>>)>,
-                _,
-            >>::Shape as __v::Shape>::visit_mut::<__F, __V>(&mut __value.1, __each);
+                __F,
+                __V,
+            >::__reach(&mut __value.1, __each);
         }
     }
     #[doc(hidden)]

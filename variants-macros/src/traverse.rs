@@ -59,7 +59,7 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
     quote! {
         #allowances
         const _: () = {
-            use #library::__private as __v;
+            use #library::__private::{self as __v, Inferred as _};
 
             #impls
         };
@@ -108,14 +108,38 @@ fn way(child: &ChildParam) -> Ident {
     format_ident!("__Way{}", child.name)
 }
 
+fn has_payload_params(container: &Container<'_>) -> bool {
+    container.payload_params().next().is_some()
+}
+
+/// A type with `#[data]` parameters is no shape as it is spelt, so that inference refuses a child there.
+fn shape_of(
+    container: &Container<'_>,
+    argument: impl Fn(&ChildParam) -> TokenStream,
+) -> TokenStream {
+    let applied = container.applied(argument);
+    match has_payload_params(container) {
+        true => quote!(__Wrapped<#applied>),
+        false => applied,
+    }
+}
+
 fn shape_impl(container: &Container<'_>) -> TokenStream {
     let generics = &container.item.generics;
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
     let names = container.children.iter().map(|child| &child.name);
-    let this = container.applied(|child| child.name.to_token_stream());
+    let this = shape_of(container, |child| child.name.to_token_stream());
     let of = container.with_children(&quote!(__F));
     let methods = container.methods("");
+    let wrapper = has_payload_params(container).then(|| {
+        quote!(
+            #[doc(hidden)]
+            pub struct __Wrapped<T>(__v::PhantomData<T>);
+        )
+    });
     quote! {
+        #wrapper
+
         #[doc(hidden)]
         impl<#params> __v::Shape for #this where #(#names: __v::Shape,)* #bounds {
             type Of<__F: __v::Family> = #of;
@@ -143,10 +167,13 @@ fn holds_impl(container: &Container<'_>, first: usize) -> TokenStream {
         Some(_) => twin(child).into_token_stream(),
         None => child.name.to_token_stream(),
     });
-    let shape = container.applied(|child @ ChildParam { name, .. }| match relation(child) {
-        Some(relation) => quote!(<#name as #relation>::Shape),
-        None => quote!(__v::Payload<#name>),
-    });
+    let shape = shape_of(
+        container,
+        |child @ ChildParam { name, .. }| match relation(child) {
+            Some(relation) => quote!(<#name as #relation>::Shape),
+            None => quote!(__v::Payload<#name>),
+        },
+    );
     let names = inferred.iter().map(|child| &child.name);
     let (relations, twins) = (inferred.iter().map(relation), inferred.iter().map(twin));
     let ways: Vec<Ident> = inferred.iter().map(way).collect();
@@ -168,7 +195,7 @@ fn terms_impl(container: &Container<'_>) -> TokenStream {
     let names = container.children.iter().map(|child| &child.name);
     let ways: Vec<Ident> = container.children.iter().map(way).collect();
     let this = container.applied(|child| child.name.to_token_stream());
-    let shape = container.applied(|ChildParam { name, .. }| quote!(#name::Shape));
+    let shape = shape_of(container, |ChildParam { name, .. }| quote!(#name::Shape));
     quote! {
         #[doc(hidden)]
         impl<#params __L: __v::Language, #(#ways,)*> __v::TermsOf<__L, (#(#ways,)*)> for #this

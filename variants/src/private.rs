@@ -10,7 +10,8 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use variants_macros::{Variant, cases, language_step, term};
 
-pub use crate::children::infer::{Child, Field, From, HasField, Holds, Twin};
+pub use crate::children::infer::{Field, From, HasField, Holds, Twin};
+pub use crate::children::reach::{Edits, Inferred, Maps, Visits};
 pub use crate::children::shape::{OfSort, Payload, Shape};
 pub use crate::defaulting::Fallback;
 pub use crate::language::annotated::Unannotated;

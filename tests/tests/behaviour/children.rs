@@ -197,3 +197,33 @@ fn a_case_can_be_a_helper_too() {
     let term: Fix<cases![Const, Method, Class]> = inj(Class(vec![Method(inj(Method(num(1))))]));
     assert_eq!(term.descendants().count(), 3);
 }
+
+#[test]
+fn fields_of_one_type_keep_their_own_children() {
+    #[variant]
+    struct Twice<E>(Named<E>, Vec<E>, Named<E>, Vec<E>);
+    type Both = cases![Const, Twice];
+
+    struct Digits;
+    #[pass]
+    impl Pass<Both, Const> for Digits {
+        fn twice(&mut self, twice: Twice) -> Fix<Const> {
+            let Twice(a, b, c, d) = self.descend(twice);
+            let digits = [&a[0].1, &b[0], &c[0].1, &d[0]];
+            num((digits.iter()).fold(0, |n, digit| 10 * n + digit.project::<Const>().unwrap().0))
+        }
+    }
+
+    let named = |n| vec![(String::new(), num(n))];
+    let mut term: Fix<Both> = inj(Twice(named(1), vec![num(2)], named(3), vec![num(4)]));
+    term.rewrite(|term| {
+        if let Some(Const(n)) = term.project_mut::<Const>() {
+            *n += 1;
+        }
+    });
+    let read = term
+        .children()
+        .map(|child| child.project::<Const>().unwrap().0);
+    assert_eq!(Vec::from_iter(read), [2, 3, 4, 5]);
+    assert_eq!(Digits.run(term), num(2345));
+}

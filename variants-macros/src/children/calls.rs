@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Member;
 
 #[derive(Clone, Copy)]
@@ -30,28 +30,34 @@ pub enum Reach {
     /// The field is a child of this sort.
     Child(TokenStream),
     Shape(TokenStream),
-    /// rustc finds the shape of a field of the type `ty`.
-    Inferred {
-        shape: TokenStream,
-        ty: String,
-    },
+    Probed(Probe),
 }
 
-/// Inferring a shape is most of what a method costs to check, so fields of one type share a function.
+/// A field whose shape rustc finds.
+pub struct Probe {
+    /// Its type with shapes for children, and with their twins.
+    pub types: TokenStream,
+    pub text: String,
+    /// Where the type starts and ends, for errors.
+    pub start: Span,
+    pub end: Span,
+}
+
+/// Finding a shape is most of what a method costs to check, so fields of one type share a function.
 pub struct Calls<'a> {
     pub method: Method,
-    repeated: BTreeMap<&'a str, (Ident, &'a TokenStream)>,
+    repeated: BTreeMap<&'a str, (Ident, &'a Probe)>,
 }
 
 impl<'a> Calls<'a> {
     pub fn new(constructors: &'a [Constructor], method: Method) -> Self {
         let (mut seen, mut repeated) = (BTreeMap::new(), BTreeMap::new());
         for (_, reach) in constructors.iter().flat_map(Constructor::reached) {
-            if let Reach::Inferred { shape, ty } = reach
-                && let Some(earlier) = seen.insert(ty, shape)
+            if let Reach::Probed(probe) = reach
+                && let Some(earlier) = seen.insert(&probe.text, probe)
             {
                 let name = format_ident!("__function{}", repeated.len());
-                repeated.entry(ty.as_str()).or_insert((name, earlier));
+                repeated.entry(&*probe.text).or_insert((name, earlier));
             }
         }
         Self { method, repeated }
@@ -59,30 +65,41 @@ impl<'a> Calls<'a> {
 
     /// Names the functions that several fields use.
     pub fn shared(&self) -> TokenStream {
-        let declare = |(name, shape): &(Ident, &TokenStream)| {
-            let function = self.function(shape);
+        let declare = |(name, probe): &(Ident, &Probe)| {
+            let function = self.probed(probe);
             quote!(let #name = #function;)
         };
         self.repeated.values().map(declare).collect()
     }
 
     pub fn on(&self, reach: &Reach, value: &TokenStream) -> TokenStream {
-        match (reach, self.method) {
-            (Reach::Child(sort), Method::Map) => quote!(__M::map::<#sort>(__each, #value)),
-            (Reach::Child(sort), _) => quote!(__V::visit::<#sort>(__each, #value)),
-            (Reach::Inferred { ty, .. }, _)
-                if let Some((name, _)) = self.repeated.get(ty.as_str()) =>
-            {
-                quote!(#name(#value, __each))
-            }
-            (Reach::Shape(shape) | Reach::Inferred { shape, .. }, _) => {
-                let function = self.function(shape);
-                quote!(#function(#value, __each))
-            }
+        let function = match (reach, self.method) {
+            (Reach::Child(sort), Method::Map) => return quote!(__M::map::<#sort>(__each, #value)),
+            (Reach::Child(sort), _) => return quote!(__V::visit::<#sort>(__each, #value)),
+            (Reach::Shape(shape), _) => self.of_shape(shape),
+            (Reach::Probed(probe), _) => match self.repeated.get(&*probe.text) {
+                Some((name, _)) => quote!(#name),
+                None => self.probed(probe),
+            },
+        };
+        let arguments = quote!(#value, __each);
+        match reach {
+            Reach::Probed(probe) => quote_spanned!(probe.end=> #function(#arguments)),
+            _ => quote!(#function(#arguments)),
         }
     }
 
-    fn function(&self, shape: &TokenStream) -> TokenStream {
+    fn probed(&self, probe: &Probe) -> TokenStream {
+        let types = &probe.types;
+        let owner = match self.method {
+            Method::Map => quote_spanned!(probe.start=> __v::Maps::<#types, __F, __G, __M>),
+            Method::Visit => quote_spanned!(probe.start=> __v::Visits::<#types, __F, __V>),
+            Method::VisitMut => quote_spanned!(probe.start=> __v::Edits::<#types, __F, __V>),
+        };
+        quote_spanned!(probe.end=> #owner::__reach)
+    }
+
+    fn of_shape(&self, shape: &TokenStream) -> TokenStream {
         match self.method {
             Method::Map => quote!(<#shape as __v::Shape>::map::<__F, __G, __M>),
             Method::Visit => quote!(<#shape as __v::Shape>::visit::<__F, __V>),

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member};
 
-use self::calls::{Calls, Constructor, Method, Reach};
+use self::calls::{Calls, Constructor, Method, Probe, Reach};
 use crate::editor::is_editor;
 use crate::errors::Errors;
 use crate::tokens::{as_ident, at, generated, mentions, named, parameters, predicates, substitute};
@@ -221,12 +221,7 @@ impl Container<'_> {
             return None;
         }
         let span = at(&ty);
-        let [marked, twin] = ["Child", "Twin"].map(|marker| {
-            let marker = Ident::new(marker, span);
-            let stand_in = |child: &ChildParam| {
-                let shape = child.shape();
-                quote_spanned!(span=> __v::#marker<#shape>)
-            };
+        let with = |stand_in: &dyn Fn(&ChildParam) -> TokenStream| {
             if has_macro {
                 let this = self.applied(stand_in);
                 return quote_spanned!(span=> <#this as __v::HasField<#number>>::Type);
@@ -235,12 +230,18 @@ impl Container<'_> {
                 true => Some(self.applied(stand_in)),
                 false => self.child(ident).map(stand_in),
             })
+        };
+        let spelt = with(&ChildParam::shape);
+        let twin = with(&|child| {
+            let shape = child.shape();
+            quote_spanned!(span=> __v::Twin<#shape>)
         });
-        let shape = quote_spanned!(span=> <#marked as __v::Field<#twin, _>>::Shape);
-        Some(Reach::Inferred {
-            shape,
-            ty: ty.to_string(),
-        })
+        Some(Reach::Probed(Probe {
+            types: quote!(#spelt, #twin),
+            text: ty.to_string(),
+            start: span,
+            end: at(&ty.into_iter().last()),
+        }))
     }
 
     // A struct needs no `match`, and each binding costs the type checker.

@@ -55,7 +55,7 @@ pub fn impls(case: &Case) -> TokenStream {
     quote! {
         #allowances
         const _: () = {
-            use #library::__private::{self as __v, NotFound as _};
+            use #library::__private::{self as __v, Inferred as _, NotFound as _};
 
             impl<#all_params> __v::Case for #any where #bounds {
                 type Sort = #sort;

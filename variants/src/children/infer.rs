@@ -1,7 +1,7 @@
 //! Inferring the shape of a field.
 //!
-//! The macro writes the field's type twice, once with [`Child`] for its child parameters and once
-//! with [`Twin`]. A part that is the same in both is payload, whatever its type. A part that differs
+//! The macro writes the field's type twice, once with the shapes of its child parameters and once
+//! with their [`Twin`]s. A part that is the same in both is payload, whatever its type. A part that differs
 //! holds children, and must be a container, a tuple or a helper. So no child can be passed over.
 //! The `Way` parameters keep the impls apart, and rustc infers them.
 
@@ -11,7 +11,6 @@ use super::container::Container;
 use super::shape::{Inside, Payload, Shape};
 use crate::row::identity::choice::{Decoy, Void};
 
-pub struct Child<Sh>(PhantomData<Sh>);
 pub struct Twin<Sh>(PhantomData<Sh>);
 
 #[diagnostic::on_unimplemented(
@@ -61,7 +60,7 @@ pub struct Through<Marker, Way>(PhantomData<(Marker, Way)>);
 /// The first part that holds a child is the `N`th.
 pub struct From<const N: usize, Ways>(PhantomData<Ways>);
 
-impl<Sh: Shape> Holds<Twin<Sh>, Here> for Child<Sh> {
+impl<Sh: Shape> Holds<Twin<Sh>, Here> for Sh {
     type Shape = Sh;
 }
 

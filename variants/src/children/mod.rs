@@ -2,4 +2,5 @@
 
 pub(crate) mod container;
 pub(crate) mod infer;
+pub(crate) mod reach;
 pub(crate) mod shape;

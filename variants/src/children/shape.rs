@@ -1,5 +1,6 @@
 //! A shape says where the children are in a type, and so how to go through them.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
@@ -9,7 +10,8 @@ use crate::row::case::{Functor, Mapper, Visitor, VisitorMut};
 use crate::row::identity::sort::{Family, Sort};
 use crate::stack::{frame_bytes, grow, has_room, make_room};
 
-/// A tuple of shapes is a shape, and so is a `#[derive(Traverse)]` type applied to shapes.
+/// A tuple, an `Option`, a `Box` or a `Vec` of shapes is a shape, and so is a `#[derive(Traverse)]`
+/// type applied to shapes.
 pub trait Shape {
     /// Whether a value may hold another of its type with no term in between, and so be of any depth.
     const MAY_RECURSE: bool = true;
@@ -118,29 +120,39 @@ impl<C: Container<Marker>, Marker, Item: Shape> Inside<C, Marker, Item> {
     const CHECKS: bool = Item::MAY_RECURSE && C::__MAY_POINT;
 }
 
-shape! {
-    [C: Container<Marker>, Marker, Item: Shape] Inside<C, Marker, Item> => C::Of<Item::Of<F>>,
-    may_recurse: Item::MAY_RECURSE, |items, each| {
-        map: {
-            let extra = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };
-            if const { Self::CHECKS } && !has_room(extra) {
-                return grow(extra, || C::__map::<Item, F, G, M>(items, each));
+macro_rules! inside {
+    ($([$($generics:tt)*] $shape:ty: $container:ty as $marker:ty => $of:ty;)*) => {$(
+        shape! {
+            [$($generics)* Item: Shape] $shape => $of, may_recurse: Item::MAY_RECURSE, |items, each| {
+                map: {
+                    let extra = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };
+                    if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(extra) {
+                        return grow(extra, || <$container>::__map::<Item, F, G, M>(items, each));
+                    }
+                    <$container>::__map::<Item, F, G, M>(items, each)
+                },
+                visit: {
+                    if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(0) {
+                        return make_room(0, &mut || <$container>::__visit::<Item, F, V>(items, each));
+                    }
+                    <$container>::__visit::<Item, F, V>(items, each)
+                },
+                visit_mut: {
+                    if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(0) {
+                        return make_room(0, &mut || <$container>::__visit_mut::<Item, F, V>(items, each));
+                    }
+                    <$container>::__visit_mut::<Item, F, V>(items, each)
+                },
             }
-            C::__map::<Item, F, G, M>(items, each)
-        },
-        visit: {
-            if const { Self::CHECKS } && !has_room(0) {
-                return make_room(0, &mut || C::__visit::<Item, F, V>(items, each));
-            }
-            C::__visit::<Item, F, V>(items, each)
-        },
-        visit_mut: {
-            if const { Self::CHECKS } && !has_room(0) {
-                return make_room(0, &mut || C::__visit_mut::<Item, F, V>(items, each));
-            }
-            C::__visit_mut::<Item, F, V>(items, each)
-        },
-    }
+        }
+    )*};
+}
+
+inside! {
+    [C: Container<Marker>, Marker,] Inside<C, Marker, Item>: C as Marker => C::Of<Item::Of<F>>;
+    [] Option<Item>: Option<()> as () => Option<Item::Of<F>>;
+    [] Box<Item>: Box<()> as () => Box<Item::Of<F>>;
+    [] Vec<Item>: Vec<()> as () => Vec<Item::Of<F>>;
 }
 
 macro_rules! tuples {
