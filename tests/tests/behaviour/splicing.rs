@@ -205,3 +205,11 @@ fn a_run_that_fails_leaves_nothing_for_the_next() {
         (0, Ok(print(1)))
     );
 }
+
+#[test]
+fn what_no_statement_holds_is_left_for_the_caller() {
+    let mut trace = Trace::<Plain>(Hoisted::default());
+    let square: Fix<Plain> = term!(Square(Const(2)));
+    assert_eq!(trace.try_run(square), Ok(num(0)));
+    assert_eq!(trace.0.take_since(0), [print(2)]);
+}
