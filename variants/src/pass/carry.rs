@@ -179,13 +179,7 @@ fn moved<C: Case, M: Locates<C>, Op: Carrier<M>>(
     mapper: &mut Op::Mapper,
 ) -> Carried<M, Op> {
     let node = PathIn::<M, C>::inject::<Terms<M>>(C::__map(case, mapper));
-    of_same_sort::<M, C::Sort, Op::Sort>(node)
-}
-
-// `cast` is always inlined, and would be copied with its unwinding for each case.
-#[inline]
-fn of_same_sort<M: Language, From: Sort, To: Sort>(node: NodeOf<M, From>) -> NodeOf<M, To> {
-    cast::<Nodes<M::Parts, Terms<M>>, From, To>(node)
+    cast::<Nodes<M::Parts, Terms<M>>, C::Sort, Op::Sort>(node)
 }
 
 #[diagnostic::on_unimplemented(

@@ -131,7 +131,7 @@ impl<F: Family, S: Sort> TypeFn<S> for AtSort<F> {
 }
 
 /// Changes the sort in a value's type, if the two sorts are the same one.
-#[inline(always)]
+#[inline]
 pub(crate) fn try_cast<F: Family, From: Sort, To: Sort>(
     value: F::Of<From>,
 ) -> Result<F::Of<To>, F::Of<From>> {
@@ -142,7 +142,7 @@ pub(crate) fn try_cast<F: Family, From: Sort, To: Sort>(
 }
 
 /// As [`try_cast`], for sorts that are the same because every term holds a case of its own sort.
-#[inline(always)]
+#[inline]
 pub(crate) fn cast<F: Family, From: Sort, To: Sort>(value: F::Of<From>) -> F::Of<To> {
     match TypeEq::<From, To>::with_any() {
         Some(same) => same.project::<AtSort<F>>().to_right(value),
