@@ -73,19 +73,21 @@ impl<'a> Calls<'a> {
     }
 
     pub fn on(&self, reach: &Reach, value: &TokenStream) -> TokenStream {
-        let function = match (reach, self.method) {
-            (Reach::Child(sort), Method::Map) => return quote!(__M::map::<#sort>(__each, #value)),
-            (Reach::Child(sort), _) => return quote!(__V::visit::<#sort>(__each, #value)),
-            (Reach::Shape(shape), _) => self.of_shape(shape),
-            (Reach::Probed(probe), _) => match self.repeated.get(&*probe.text) {
-                Some((name, _)) => quote!(#name),
-                None => self.probed(probe),
-            },
-        };
-        let arguments = quote!(#value, __each);
-        match reach {
-            Reach::Probed(probe) => quote_spanned!(probe.end=> #function(#arguments)),
-            _ => quote!(#function(#arguments)),
+        match (reach, self.method) {
+            (Reach::Child(sort), Method::Map) => quote!(__M::map::<#sort>(__each, #value)),
+            (Reach::Child(sort), _) => quote!(__V::visit::<#sort>(__each, #value)),
+            (Reach::Shape(shape), _) => {
+                let function = self.of_shape(shape);
+                quote!(#function(#value, __each))
+            }
+            (Reach::Probed(probe), _) => {
+                let function = match self.repeated.get(&*probe.text) {
+                    Some((name, _)) => quote!(#name),
+                    None => self.probed(probe),
+                };
+                let arguments = quote!(#value, __each);
+                quote_spanned!(probe.end=> #function(#arguments))
+            }
         }
     }
 
