@@ -7,23 +7,26 @@
 //! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the
 //!   type has changed.
 //! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
+//! - Generic code finds that two sorts are the same one, and must then convince rustc.
 //!
 //! Why it is sound. Without its lowest bit, which `Stored`'s alignment leaves free, the address in a
 //! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
 //! panics on null. `take` and `drop` each end the `Pointer`, so the box is rebuilt once. An
 //! allocation changes type only when size and alignment agree, and only while it holds no value:
-//! a value is read as its own type, and the new one is written as its own. No value is cast.
+//! a value is read as its own type, and the new one is written as its own. A value is cast only to
+//! the very type that it has.
 #![allow(unsafe_code)]
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::any::TypeId;
 use core::marker::PhantomData;
-use core::mem::{self, MaybeUninit};
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::num::NonZero;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr::{self, NonNull};
 
-use crate::stack::{has_room, make_room};
+use crate::stack::{Job, has_room, make_room};
 
 #[repr(align(2))]
 pub struct Stored<N, A> {
@@ -55,13 +58,28 @@ fn hole_was_read() -> ! {
     unreachable!("variants: a term was read after a pass gave it up")
 }
 
+/// The address of the box. Each method in between would be compiled again for each language.
+macro_rules! live {
+    ($pointer:ident) => {
+        live($pointer.0.as_ptr() as *mut (), Self::HAS_MARK) as *mut Stored<N, A>
+    };
+}
+
+#[inline(always)]
+fn live(address: *mut (), has_mark: bool) -> *mut () {
+    if address as usize == MARK {
+        hole_was_read();
+    }
+    match has_mark {
+        true => address.map_addr(|address| address & !MARK),
+        false => address,
+    }
+}
+
 impl<N, A> Pointer<N, A> {
     const HAS_MARK: bool = size_of::<Option<A>>() > 0;
 
-    #[inline(always)]
-    pub const fn hole() -> Self {
-        Self(NonNull::without_provenance(NonZero::<usize>::MIN))
-    }
+    pub const HOLE: Self = Self(NonNull::without_provenance(NonZero::<usize>::MIN));
 
     #[inline(always)]
     pub fn new(stored: Box<Stored<N, A>>) -> Self {
@@ -70,36 +88,20 @@ impl<N, A> Pointer<N, A> {
     }
 
     #[inline(always)]
-    fn is_hole(&self) -> bool {
-        self.0.as_ptr() as usize == MARK
-    }
-
-    #[inline(always)]
-    fn live(&self) -> *mut Stored<N, A> {
-        if self.is_hole() {
-            hole_was_read();
-        }
-        match Self::HAS_MARK {
-            true => self.0.as_ptr().map_addr(|address| address & !MARK),
-            false => self.0.as_ptr(),
-        }
-    }
-
-    #[inline(always)]
     pub fn get(&self) -> &Stored<N, A> {
         // SAFETY: the box is live, and borrowed as `self` is.
-        unsafe { &*self.live() }
+        unsafe { &*live!(self) }
     }
 
     #[inline(always)]
     pub fn get_mut(&mut self) -> &mut Stored<N, A> {
         // SAFETY: the box is live, and borrowed as `self` is.
-        unsafe { &mut *self.live() }
+        unsafe { &mut *live!(self) }
     }
 
     #[inline(always)]
     pub fn take(self) -> Box<Stored<N, A>> {
-        let live = self.live();
+        let live = live!(self);
         mem::forget(self);
         // SAFETY: the box is live, and the pointer that owned it is gone.
         unsafe { Box::from_raw(live) }
@@ -113,18 +115,20 @@ impl<N, A> Pointer<N, A> {
     #[inline(always)]
     pub fn set_mark(&mut self, is_marked: bool) {
         if const { Self::HAS_MARK } {
-            let marked = self
-                .live()
-                .map_addr(|address| address | usize::from(is_marked));
+            let marked = live!(self).map_addr(|address| address | usize::from(is_marked));
             // SAFETY: a live address is not null.
             self.0 = unsafe { NonNull::new_unchecked(marked) };
         }
     }
+}
 
-    #[cold]
-    #[inline(never)]
-    fn drop_with_more_stack(&mut self) {
-        make_room(0, &mut || drop(mem::replace(self, Self::hole()).take()));
+/// Drops the box, on whatever stack there is.
+impl<N, A> Job for Pointer<N, A> {
+    fn run(&mut self) {
+        let live = live!(self);
+        self.0 = const { NonNull::without_provenance(NonZero::<usize>::MIN) };
+        // SAFETY: the box is live, and the pointer that owned it is now a hole.
+        let _owned = unsafe { Box::from_raw(live) };
     }
 }
 
@@ -132,13 +136,45 @@ impl<N, A> Drop for Pointer<N, A> {
     // Or the drop glue of the whole language is copied into every codegen unit.
     #[inline(never)]
     fn drop(&mut self) {
-        if self.is_hole() {
+        if self.0.as_ptr() as usize == MARK {
         } else if has_room(0) {
             // SAFETY: the box is live, and nothing uses the pointer after `drop`.
-            drop(unsafe { Box::from_raw(self.live()) });
+            let _owned = unsafe { Box::from_raw(live!(self)) };
         } else {
-            self.drop_with_more_stack();
+            make_room(0, self);
         }
+    }
+}
+
+/// A type for each `T`.
+pub trait TypeFn<T> {
+    type Output;
+}
+
+type At<F, T> = <F as TypeFn<T>>::Output;
+
+#[inline]
+pub fn are_same<A: 'static, B: 'static>() -> bool {
+    TypeId::of::<A>() == TypeId::of::<B>()
+}
+
+/// Puts `B` for `A` in a value's type. The caller knows that they are the same, or this panics.
+#[inline]
+pub fn cast<F: TypeFn<A> + TypeFn<B>, A: 'static, B: 'static>(value: At<F, A>) -> At<F, B> {
+    assert!(are_same::<A, B>(), "variants: a term has the wrong sort");
+    let value = ManuallyDrop::new(value);
+    // SAFETY: `A` is `B`, so the value is read as its own type, and the original is never dropped.
+    unsafe { ptr::read(&raw const value as *const At<F, B>) }
+}
+
+/// As [`cast`], but gives the value back if they differ.
+#[inline]
+pub fn try_cast<F: TypeFn<A> + TypeFn<B>, A: 'static, B: 'static>(
+    value: At<F, A>,
+) -> Result<At<F, B>, At<F, A>> {
+    match are_same::<A, B>() {
+        true => Ok(cast::<F, A, B>(value)),
+        false => Err(value),
     }
 }
 

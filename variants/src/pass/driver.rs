@@ -6,17 +6,17 @@ use core::mem;
 
 use super::annotations::Policy;
 use super::handlers::Dispatch;
-use super::hooks::{Hooks, Lists};
+use super::hooks::Hooks;
 use super::join::lens::Whole;
-use super::outcome::Became;
+use super::outcome::{Became, Lists, Replacement};
 use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::{Language, RowOf};
-use crate::pointer::map_vec;
+use crate::pointer::{cast, map_vec};
 use crate::row::Row;
 use crate::row::case::Mapper;
 use crate::row::identity::choice::{Bool, ruled_out};
-use crate::row::identity::sort::{Sort, cast};
+use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::SortSet;
 use crate::stack::with_frame;
 use crate::term::annotation::Origin;
@@ -128,19 +128,18 @@ where
     #[inline(never)]
     fn step<S: Sort>(&mut self, term: Fix<L, S>, context: X::Context) -> Fix<M, S> {
         if self.failure.is_some() {
-            return Fix::hole();
+            return Fix::HOLE;
         }
         with_frame::<(Terms<L>, Terms<M>), _>(|| {
-            let became = if const { Self::has_hooks::<S>() } {
-                self.with_hooks(term, context, true)
+            if const { Self::has_hooks::<S>() } {
+                match self.with_hooks(term, context, true) {
+                    Became::One(term) => term,
+                    Became::Several(_) => ruled_out(),
+                }
             } else if X::Handlers::wants(&term) {
                 self.handle(term, context)
             } else {
-                return T::carry(term, self);
-            };
-            match became {
-                Became::One(term) => term,
-                Became::Several(_) => ruled_out(),
+                T::carry(term, self)
             }
         })
     }
@@ -157,14 +156,18 @@ where
     }
 
     #[inline(always)]
-    fn handle<S: Sort>(&mut self, mut term: Fix<L, S>, context: X::Context) -> Became<M, S> {
+    fn handle<S: Sort, Out: Replacement<M, S>>(
+        &mut self,
+        mut term: Fix<L, S>,
+        context: X::Context,
+    ) -> Out {
         let annotation = term.annotation_mut().take();
         let source = Self::source(&mut term, annotation);
         let result = X::Handlers::call(self.pass, term, source.origin.annotation.as_ref(), context);
         let Some(mut became) = self.attempt(result) else {
-            return Became::One(Fix::hole());
+            return Out::one(Fix::HOLE);
         };
-        Self::annotate(self.pass, became.terms(), &source);
+        Self::annotate(self.pass, &mut became, &source);
         became
     }
 
@@ -181,13 +184,13 @@ where
     #[inline(always)]
     fn annotate<S: Sort, Own: Sort>(
         pass: &mut X,
-        terms: &mut [Fix<M, Own>],
+        became: &mut impl Replacement<M, Own>,
         source: &Source<L, S>,
     ) {
         M::IsAnnotated::then(|| {
             if A::IS_TOTAL || source.origin.is_old {
                 let case = || *RowOf::<L, S>::case_at(source.position);
-                for term in terms {
+                for term in became.terms() {
                     term.settle(&mut || A::annotate(pass, source.origin.annotation.clone(), case));
                 }
             }
@@ -213,7 +216,7 @@ where
 
         let entered = X::Hooks::enter(self.pass, &term);
         let mut became = match self.attempt(entered) {
-            None => Became::One(Fix::hole()),
+            None => Became::One(Fix::HOLE),
             Some(()) if X::Handlers::wants(&term) => self.handle(term, context),
             Some(()) => Became::One(T::carry(term, self)),
         };
@@ -223,7 +226,7 @@ where
         }
         let mut before = self.take_hoisted::<S>(mark, &source);
         if self.failure.is_some() {
-            return Became::One(Fix::hole());
+            return Became::One(Fix::HOLE);
         }
         if !before.is_empty() {
             became.append_to(&mut before);
@@ -235,11 +238,11 @@ where
                 _ => X::Hooks::merge(self.pass, terms),
             };
             let Some(merged) = self.attempt(merged) else {
-                return Became::One(Fix::hole());
+                return Became::One(Fix::HOLE);
             };
             became = Became::One(merged);
         }
-        Self::annotate(self.pass, became.terms(), &source);
+        Self::annotate(self.pass, &mut became, &source);
         became
     }
 
@@ -254,9 +257,7 @@ where
         if self.failure.is_some() {
             hoisted.take_since(mark);
         }
-        hoisted.claim(mark, |term| {
-            Self::annotate(self.pass, core::slice::from_mut(term), source)
-        });
+        hoisted.claim(mark, |term| Self::annotate(self.pass, term, source));
         if const { <X::Hooks as Hooks<X, L, M, E>>::Hoisted::IDS.has::<S>() } {
             before = cast::<Lists<M>, <X::Hooks as Hooks<X, L, M, E>>::HoistedSort, S>(
                 hoisted.take_since(mark),

@@ -2,11 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::outcome::{Became, Outcome};
+use super::outcome::{Outcome, Replacement};
 use super::{Declared, Pass};
 use crate::language::Language;
 use crate::language::bounds::Has;
 use crate::language::locate::{HomeOf, Searched, Verdict};
+use crate::pointer::cast;
 use crate::row::case::Case;
 use crate::row::identity::choice::ruled_out;
 use crate::row::identity::sort::Sort;
@@ -43,12 +44,12 @@ pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     fn wants<S: Sort>(term: &Fix<L, S>) -> bool;
 
     /// The caller knows that this wants the term.
-    fn call<S: Sort>(
+    fn call<S: Sort, Out: Replacement<M, S>>(
         pass: &mut X,
         term: Fix<L, S>,
         annotation: Option<&L::Annotation>,
         context: X::Context,
-    ) -> Result<Became<M, S>, E>
+    ) -> Result<Out, E>
     where
         X: Pass<L, M, E>;
 }
@@ -73,12 +74,12 @@ macro_rules! dispatch {
             }
 
             $(#[$call_attribute])*
-            fn call<S: Sort>(
+            fn call<S: Sort, Out: Replacement<M, S>>(
                 $pass: &mut X,
                 $term: Fix<L, S>,
                 $annotation: Option<&L::Annotation>,
                 $context: X::Context,
-            ) -> Result<Became<M, S>, E>
+            ) -> Result<Out, E>
             where
                 X: Pass<L, M, E>,
             {
@@ -136,9 +137,9 @@ dispatch! {
         None => false,
     };
     #[inline(always)] call |pass, term, annotation, context| {
-        let (node, _, shell) = term.cast::<C::Sort>().open();
-        match How::handle(pass, SiteOf::<L, C>::take(node), annotation, context)?.finish(shell) {
-            Ok(became) => Ok(became.cast()),
+        let (node, _, shell) = cast::<Terms<L>, S, C::Sort>(term).open();
+        match How::handle(pass, SiteOf::<L, C>::take(node), annotation, context) {
+            Ok(output) => output.finish(shell),
             Err(error) => Err(error),
         }
     }

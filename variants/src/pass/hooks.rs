@@ -4,9 +4,11 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::hoist::Hoisted;
+use super::outcome::Lists;
 use crate::language::Language;
+use crate::pointer::{cast, try_cast};
 use crate::row::identity::choice::{Bool, No, Yes, ruled_out};
-use crate::row::identity::sort::{Family, Sort, cast, try_cast};
+use crate::row::identity::sort::{Family, Sort};
 use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::term::Fix;
 
@@ -205,12 +207,6 @@ struct Slices<'a, M>(PhantomData<&'a M>);
 
 impl<'a, M: Language> Family for Slices<'a, M> {
     type Of<S: Sort> = &'a mut [Fix<M, S>];
-}
-
-pub(super) struct Lists<M>(PhantomData<M>);
-
-impl<M: Language> Family for Lists<M> {
-    type Of<S: Sort> = Vec<Fix<M, S>>;
 }
 
 impl<const N: usize, P: Enter<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>

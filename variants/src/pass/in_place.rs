@@ -60,7 +60,7 @@ impl<'a, L: Language + 'a, D: Drive<L, L>> ForAnySort<MutRefs<'a, L>> for Offer<
         let is_taken = !self.0.only_carries(place);
         if is_taken {
             // After a failure or a panic the hole stays, and the whole tree is dropped.
-            let term = mem::replace(place, Fix::hole());
+            let term = mem::replace(place, Fix::HOLE);
             *place = self.0.map(term);
         }
         is_taken

@@ -6,8 +6,10 @@ use core::convert::Infallible;
 use crate::language::Language;
 use crate::language::bounds::Has;
 use crate::language::locate::PathIn;
+use crate::pointer::cast;
 use crate::row::case::Case;
-use crate::row::identity::sort::{Family, IsSort, Sort, cast};
+use crate::row::identity::choice::ruled_out;
+use crate::row::identity::sort::{Family, IsSort, Sort};
 use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::row::witness::Path;
 use crate::term::shell::Shell;
@@ -38,27 +40,56 @@ pub enum Rewrite<C: Case, M: Language> {
     Replace(Fix<M, C::Sort>),
 }
 
-/// What a node has become.
+/// What takes the place of a node. Where that is a single term, no code for lists is compiled.
+pub trait Replacement<M: Language, S: Sort> {
+    fn one(term: Fix<M, S>) -> Self;
+    fn several(terms: Vec<Fix<M, S>>) -> Self;
+    fn terms(&mut self) -> &mut [Fix<M, S>];
+}
+
+impl<M: Language, S: Sort> Replacement<M, S> for Fix<M, S> {
+    #[inline(always)]
+    fn one(term: Self) -> Self {
+        term
+    }
+
+    fn several(_: Vec<Self>) -> Self {
+        ruled_out()
+    }
+
+    #[inline(always)]
+    fn terms(&mut self) -> &mut [Self] {
+        core::slice::from_mut(self)
+    }
+}
+
+/// Any number of terms.
 pub enum Became<M: Language, S: Sort> {
     One(Fix<M, S>),
     Several(Vec<Fix<M, S>>),
 }
 
-struct Becoming<M>(M);
-
-impl<M: Language> Family for Becoming<M> {
-    type Of<S: Sort> = Became<M, S>;
-}
-
-impl<M: Language, S: Sort> Became<M, S> {
+impl<M: Language, S: Sort> Replacement<M, S> for Became<M, S> {
     #[inline(always)]
-    pub(super) fn terms(&mut self) -> &mut [Fix<M, S>] {
+    fn one(term: Fix<M, S>) -> Self {
+        Self::One(term)
+    }
+
+    #[inline(always)]
+    fn several(terms: Vec<Fix<M, S>>) -> Self {
+        Self::Several(terms)
+    }
+
+    #[inline(always)]
+    fn terms(&mut self) -> &mut [Fix<M, S>] {
         match self {
-            Self::One(term) => core::slice::from_mut(term),
+            Self::One(term) => term.terms(),
             Self::Several(terms) => terms,
         }
     }
+}
 
+impl<M: Language, S: Sort> Became<M, S> {
     #[inline]
     pub(super) fn append_to(self, list: &mut Vec<Fix<M, S>>) {
         match self {
@@ -66,12 +97,12 @@ impl<M: Language, S: Sort> Became<M, S> {
             Self::Several(mut terms) => list.append(&mut terms),
         }
     }
+}
 
-    /// The caller knows that the two sorts are the same.
-    #[inline]
-    pub(super) fn cast<Same: Sort>(self) -> Became<M, Same> {
-        cast::<Becoming<M>, S, Same>(self)
-    }
+pub(super) struct Lists<M>(M);
+
+impl<M: Language> Family for Lists<M> {
+    type Of<S: Sort> = Vec<Fix<M, S>>;
 }
 
 #[diagnostic::on_unimplemented(
@@ -84,7 +115,11 @@ pub trait Outcome<C: Case, M: Language, E> {
     /// The sort of `C`, if this is a list.
     type Lists: SortSet;
 
-    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E>;
+    /// The caller knows that `S` is the sort of `C`.
+    fn finish<L: Language, S: Sort, Out: Replacement<M, S>>(
+        self,
+        shell: Shell<L, C::Sort>,
+    ) -> Result<Out, E>;
     /// A value to return from a handler that has given up. Nothing looks at it.
     fn abandoned() -> Self;
 }
@@ -95,12 +130,15 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
     type Lists = NoSorts;
 
     #[inline(always)]
-    fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
-        Ok(Became::One(self.cast()))
+    fn finish<L: Language, S: Sort, Out: Replacement<M, S>>(
+        self,
+        _: Shell<L, C::Sort>,
+    ) -> Result<Out, E> {
+        Ok(Out::one(cast::<Terms<M>, Built, S>(self)))
     }
 
     fn abandoned() -> Self {
-        Self::hole()
+        Self::HOLE
     }
 }
 
@@ -110,8 +148,11 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
     type Lists = Sorts<Built>;
 
     #[inline(always)]
-    fn finish<L: Language>(self, _: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
-        Ok(Became::Several(self).cast())
+    fn finish<L: Language, S: Sort, Out: Replacement<M, S>>(
+        self,
+        _: Shell<L, C::Sort>,
+    ) -> Result<Out, E> {
+        Ok(Out::several(cast::<Lists<M>, Built, S>(self)))
     }
 
     fn abandoned() -> Self {
@@ -123,15 +164,19 @@ impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
     type Lists = NoSorts;
 
     #[inline(always)]
-    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
-        Ok(Became::One(match self {
+    fn finish<L: Language, S: Sort, Out: Replacement<M, S>>(
+        self,
+        shell: Shell<L, C::Sort>,
+    ) -> Result<Out, E> {
+        let term = match self {
             Self::Keep(case) => shell.rebuild(PathIn::<M, C>::inject::<Terms<M>>(case)),
             Self::Replace(term) => term,
-        }))
+        };
+        Ok(Out::one(cast::<Terms<M>, C::Sort, S>(term)))
     }
 
     fn abandoned() -> Self {
-        Self::Replace(Fix::hole())
+        Self::Replace(Fix::HOLE)
     }
 }
 
@@ -139,7 +184,10 @@ impl<T: Outcome<C, M, E>, C: Case, M: Language, E> Outcome<C, M, E> for Result<T
     type Lists = T::Lists;
 
     #[inline(always)]
-    fn finish<L: Language>(self, shell: Shell<L, C::Sort>) -> Result<Became<M, C::Sort>, E> {
+    fn finish<L: Language, S: Sort, Out: Replacement<M, S>>(
+        self,
+        shell: Shell<L, C::Sort>,
+    ) -> Result<Out, E> {
         self?.finish(shell)
     }
 

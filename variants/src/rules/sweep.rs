@@ -46,7 +46,7 @@ impl<S: Sort, F, E> Sweep<S, F, E> {
         while self.interruption.is_none() {
             let annotation = place.annotation().cloned();
             let origin = place.origin(annotation);
-            let step = match (self.rule)(mem::replace(place, Fix::hole())) {
+            let step = match (self.rule)(mem::replace(place, Fix::HOLE)) {
                 Ok(step) => step,
                 Err(error) => return self.interruption = Some(Interruption::Failed(error)),
             };

@@ -75,31 +75,47 @@ pub(crate) fn has_room(_: usize) -> bool {
 #[cold]
 #[inline(never)]
 pub(crate) fn grow<R>(extra: usize, f: impl FnOnce() -> R) -> R {
-    enum State<F, R> {
-        Waiting(F),
-        Running,
-        Done(R),
-    }
-
     let mut state = State::Waiting(f);
-    make_room(extra, &mut || {
-        if let State::Waiting(f) = core::mem::replace(&mut state, State::Running) {
-            state = State::Done(f());
-        }
-    });
+    make_room(extra, &mut state);
     match state {
         State::Done(result) => result,
         State::Waiting(_) | State::Running => unreachable!("the callback runs once"),
     }
 }
 
+/// Work for another stack. A `dyn FnMut` would take two more functions for each closure.
+pub(crate) trait Job {
+    fn run(&mut self);
+}
+
+impl<F: FnMut()> Job for F {
+    fn run(&mut self) {
+        self();
+    }
+}
+
+enum State<F, R> {
+    Waiting(F),
+    Running,
+    Done(R),
+}
+
+impl<F: FnOnce() -> R, R> Job for State<F, R> {
+    fn run(&mut self) {
+        if let Self::Waiting(f) = core::mem::replace(self, Self::Running) {
+            *self = Self::Done(f());
+        }
+    }
+}
+
 /// As [`grow`], with no code for each caller.
-pub(crate) fn make_room(extra: usize, f: &mut dyn FnMut()) {
+#[cold]
+pub(crate) fn make_room(extra: usize, job: &mut dyn Job) {
     #[cfg(feature = "stack")]
-    window::open(window::measure_thread, extra, f);
+    window::open(window::measure_thread, extra, job);
     #[cfg(not(feature = "stack"))]
     {
         let _ = extra;
-        f();
+        job.run();
     }
 }

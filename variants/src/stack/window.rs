@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::segment;
+use super::{Job, segment};
 
 /// What is left for the code between two checks: 128 KiB for the user, and the rest for us.
 const RESERVE: usize = (128 + 32 + 16) * 1024;
@@ -51,7 +51,7 @@ impl Drop for Restore {
     }
 }
 
-pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, f: &mut dyn FnMut()) {
+pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn Job) {
     let outer = Restore(WINDOW.get());
     let Window { floor, len } = outer.0;
     // A stack that has a window is not measured again: only this module knows a segment's size.
@@ -65,18 +65,18 @@ pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, f: &mut dyn FnM
         }),
     };
     if remaining > RESERVE.saturating_add(extra) {
-        return enter(remaining, f);
+        return enter(remaining, job);
     }
-    segment::run(extra, &mut |size| enter(size, f));
+    segment::run(extra, &mut |size| enter(size, job));
 }
 
-fn enter(remaining: usize, f: &mut dyn FnMut()) {
+fn enter(remaining: usize, job: &mut dyn Job) {
     let len = remaining - RESERVE;
     WINDOW.set(Window {
         floor: here().saturating_sub(len),
         len,
     });
-    f();
+    job.run();
 }
 
 #[cfg(test)]

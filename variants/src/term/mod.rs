@@ -16,11 +16,11 @@ use self::layer::Layer;
 use crate::language::bounds::Has;
 use crate::language::locate::PathIn;
 use crate::language::{Language, PathTo, RowOf, Whole};
-use crate::pointer::{Pointer, Stored};
+use crate::pointer::{Pointer, Stored, are_same, cast, try_cast};
 use crate::row::access::{Exclusive, Shared};
 use crate::row::case::{Case, CaseInfo, Functor, Visitor, VisitorMut};
 use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Expr, Family, IsSort, Sort, cast, try_cast};
+use crate::row::identity::sort::{Expr, Family, IsSort, Sort};
 use crate::row::witness::Path;
 use crate::row::{Node, Row, View};
 use crate::stack::{Sizing, frame_bytes};
@@ -117,7 +117,7 @@ where
     #[inline]
     fn inject(self) -> Fix<L, S> {
         let node = PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self));
-        Fix::<L, C::Sort>::from_node(node, None).cast()
+        cast::<Terms<L>, C::Sort, S>(Fix::from_node(node, None))
     }
 }
 
@@ -224,10 +224,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     }
 
     /// Stands for a term in a tree that is about to be dropped. No user may see it.
-    #[inline(always)]
-    pub(crate) const fn hole() -> Self {
-        Self(Pointer::hole(), PhantomData, [])
-    }
+    pub(crate) const HOLE: Self = Self(Pointer::HOLE, PhantomData, []);
 
     #[inline(always)]
     pub(crate) fn node(&self) -> &NodeOf<L, S> {
@@ -254,7 +251,10 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
     #[inline]
     pub(crate) fn of_sort<Wanted: Sort>(&self) -> Option<&Fix<L, Wanted>> {
-        try_cast::<Refs<'_, L>, S, Wanted>(self).ok()
+        match are_same::<S, Wanted>() {
+            true => Some(cast::<Refs<'_, L>, S, Wanted>(self)),
+            false => None,
+        }
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use super::annotations::{Ordinary, Policy};
 use super::handlers::{ContextOf, Dispatch, Either, dispatch};
 use super::hoist::Hoisted;
 use super::hooks::Hooks;
-use super::outcome::{Became, CannotFail};
+use super::outcome::{CannotFail, Replacement};
 use super::plan::{Anywhere, Runs};
 use super::terms_of::TermsOf;
 use super::{Declared, Pass, Translated};
