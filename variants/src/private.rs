@@ -51,6 +51,7 @@ pub use crate::row::identity::id::{
     module_byte,
 };
 pub use crate::row::identity::sort::Family;
+pub use crate::row::order::Picked;
 pub use crate::row::parts::{Last, Split};
 pub use crate::row::sums::{Cases16, Cases64, Cases256, W16, W64, W256, place};
 pub use crate::row::table::{

@@ -7,10 +7,10 @@ use super::header::Header;
 use super::resolve::{Entry, Part, Source};
 use super::summary::{number, place};
 use crate::cases::row::{GROUP, table};
-use crate::names::bucket;
+use crate::names::{bucket, id_type};
 use crate::tokens::{at, has_arguments, mentions};
 
-pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
+pub fn part(header: &Header<'_>, hash: u64, index: usize, part: &Part<'_>) -> TokenStream {
     let this = &header.this;
     let base = part.entries.iter().find_map(Entry::inherited_from_base);
     let base = base.map_or_else(
@@ -21,26 +21,29 @@ pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
     for (rank, entry) in part.entries.iter().enumerate() {
         slots[entry.slot] = Some((rank, entry));
     }
-    let (table, ranks, declarations) = if part.slots <= GROUP {
+    let (table, declarations) = if part.slots <= GROUP {
         let base = group_of(&base, 0);
         let entries = slots.iter().map(|slot| tag(row(header, *slot, &base)));
-        (
-            table(&entries.collect::<Vec<_>>()),
-            quote!(()),
-            TokenStream::new(),
-        )
+        (table(&entries.collect::<Vec<_>>()), TokenStream::new())
     } else {
-        let (table, declarations) = long_table(header, index, &slots, &base);
-        (table, ranks(&slots), declarations)
-    };
-    let hints = if part.slots <= GROUP {
-        quote!(())
-    } else {
-        hints(part)
+        long_table(header, hash, index, &slots, &base)
     };
     let (index, sort) = (number(index), &part.sort);
-    let items =
-        quote!(type Sort = #sort; type Table = #table; type Ranks = #ranks; type Hints = #hints;);
+    let [ranks, ordered, hints] = if part.slots <= GROUP {
+        [quote!(()), quote!(()), quote!(())]
+    } else {
+        let ranks = in_groups(slots.iter().map(|slot| slot.map(|(rank, _)| rank)));
+        let order = in_groups(part.entries.iter().map(|entry| Some(entry.slot)));
+        let ordered = quote!(__v::Picked<<Self as __v::Part<#index>>::Table, #order>);
+        [ranks, ordered, hints(part)]
+    };
+    let items = quote! {
+        type Sort = #sort;
+        type Table = #table;
+        type Ranks = #ranks;
+        type Ordered = #ordered;
+        type Hints = #hints;
+    };
     let part = header.implement(quote!(__v::Part<#index>), items);
     quote!(#part #declarations)
 }
@@ -71,20 +74,21 @@ pub fn pairs(entries: &[TokenStream]) -> TokenStream {
 /// An entry and its rank by name, or a gap.
 type Slot<'e, 'a> = Option<(usize, &'e Entry<'a>)>;
 
-/// Where each entry goes in the arms of a full match.
-fn ranks(slots: &[Slot<'_, '_>]) -> TokenStream {
+/// Sixteen groups of sixteen places, filled up with `Absent`.
+fn in_groups(places: impl Iterator<Item = Option<usize>>) -> TokenStream {
     let padded = |items: &mut dyn Iterator<Item = TokenStream>| {
         let items = items
             .chain(std::iter::repeat(quote!(__v::Absent)))
             .take(GROUP);
         quote!((#(#items,)*))
     };
-    let rank =
-        |slot: &Slot<'_, '_>| slot.map_or_else(|| quote!(__v::Absent), |(rank, _)| place(rank));
+    let places: Vec<TokenStream> = places
+        .map(|slot| slot.map_or_else(|| quote!(__v::Absent), place))
+        .collect();
     padded(
-        &mut slots
+        &mut places
             .chunks(GROUP)
-            .map(|group| padded(&mut group.iter().map(rank))),
+            .map(|group| padded(&mut group.iter().cloned())),
     )
 }
 
@@ -92,6 +96,7 @@ fn ranks(slots: &[Slot<'_, '_>]) -> TokenStream {
 /// as parameters, so that rustc follows the chain of parents once, and not for each entry.
 fn long_table(
     header: &Header<'_>,
+    hash: u64,
     index: usize,
     slots: &[Slot<'_, '_>],
     base: &TokenStream,
@@ -117,7 +122,13 @@ fn long_table(
             .map(|slot| row(header, *slot, &quote!(__Base)))
             .collect();
         let name = format_ident!("__Group{index}x{group}");
-        declarations.extend(declare(header, &name, &parameters, Level::Group, &rows));
+        declarations.extend(declare(
+            header,
+            &name,
+            &parameters,
+            Level::Group { language: hash },
+            &rows,
+        ));
         groups.push(quote!(#name<#arguments #of_base>));
     }
     let name = format_ident!("__Table{index}");
@@ -126,7 +137,10 @@ fn long_table(
 }
 
 enum Level {
-    Group,
+    /// With the hash of the language's declaration.
+    Group {
+        language: u64,
+    },
     Table,
 }
 
@@ -144,9 +158,17 @@ fn declare(
         this,
         bounds,
     } = header;
-    let (level, slot, padding) = match level {
-        Level::Group => (quote!(__v::Group), "E", quote!(__v::Empty)),
-        Level::Table => (quote!(__v::Table), "G", quote!(())),
+    let (level, slot, padding, id) = match level {
+        Level::Group { language } => {
+            let id = id_type(&format!("{language} {name}"), quote!(__v::End));
+            (
+                quote!(__v::Group),
+                "E",
+                quote!(__v::Empty),
+                quote!(type Id = #id;),
+            )
+        }
+        Level::Table => (quote!(__v::Table), "G", quote!(()), quote!()),
     };
     let (vis, length) = (&item.vis, number(members.len()));
     let slots = (0..GROUP).map(|index| format_ident!("{slot}{index}"));
@@ -158,6 +180,7 @@ fn declare(
         #[doc(hidden)]
         impl<#params #(#extra: #level),*> #level for #name<#arguments #(#extra),*> where #bounds {
             type Len = #length;
+            #id
             #(type #slots = #members;)*
         }
     }

@@ -37,6 +37,7 @@ pub trait Part<N> {
     type Sort: Sort;
     type Table: Table;
     type Ranks;
+    type Ordered: Table;
     type Hints: Hints;
 }
 
@@ -46,6 +47,7 @@ impl<L: Part<N>, N> Layout for PartOf<L, N> {
     type Sort = L::Sort;
     type Table = L::Table;
     type Ranks = L::Ranks;
+    type Ordered = L::Ordered;
     type Hints = L::Hints;
 }
 

@@ -13,9 +13,11 @@ use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::access::Access;
 use crate::row::case::Case;
 use crate::row::convert::{Absent, ByRank, Convert, Destination, Route, Routing, SendTo, Viewing};
-use crate::row::flat::{Flat, Unnamed, Width};
+use crate::row::flat::{Flat, Layout, Unnamed, Width};
 use crate::row::identity::choice::{Bool, ruled_out};
 use crate::row::identity::sort::{Family, Sort, SortFilter};
+use crate::row::order::{ByName, SameTable};
+use crate::row::parts::Parts;
 use crate::row::sums::{W16, W64, W256};
 use crate::row::table::Table;
 use crate::row::tally::{Missing, none_missing};
@@ -27,12 +29,21 @@ pub fn exhaustive<T: Matchable, N, Arms: Table, R>(
     _: &T,
     _: N,
     _: Arms,
-) -> IfConcrete<T::Language, R, ArmsRow<Arms>, (T::Sort, N, Arms)> {
+) -> IfConcrete<T::Language, R, Arms, (T::Sort, N, Arms)> {
     IfConcrete::NEW
 }
 
 // First: which language `R` has known cases and contains `L`?
 probes!([L, R, Arms, Match] IfConcrete => IfWithinArms => IfWithinAny => OtherwiseUnbounded);
+
+/// Puts off working out the row of the arms, which a match on a known language does not need.
+pub trait AsRow {
+    type Row;
+}
+
+impl<Arms: Table> AsRow for Arms {
+    type Row = ArmsRow<Arms>;
+}
 
 type Second<W, R, Match> = IfSearched<W, R, Match>;
 
@@ -47,9 +58,9 @@ where
     }
 }
 
-impl<L: Within<Arms>, Arms: Language, Match> IfWithinArms<L, Arms, Arms, Match> {
+impl<L: Within<R>, R: Language, Arms: AsRow<Row = R>, Match> IfWithinArms<L, R, Arms, Match> {
     #[inline]
-    pub fn __upper(&self) -> Second<ByBound, Arms, Match> {
+    pub fn __upper(&self) -> Second<ByBound, R, Match> {
         Second::NEW
     }
 }
@@ -63,9 +74,9 @@ impl<L: Within<R>, R: Language, Arms, Match> IfWithinAny<L, R, Arms, Match> {
 }
 
 // `select` then reports the bound that is missing.
-impl<L, Arms, Match> OtherwiseUnbounded<L, Arms, Arms, Match> {
+impl<L, R, Arms: AsRow<Row = R>, Match> OtherwiseUnbounded<L, R, Arms, Match> {
     #[inline]
-    pub fn __upper(&self) -> Second<ByBound, Arms, Match> {
+    pub fn __upper(&self) -> Second<ByBound, R, Match> {
         Second::NEW
     }
 }
@@ -91,12 +102,13 @@ impl<N, W, R: PrefersSearch<N>, S, Arms> IfSearched<W, R, (S, N, Arms)> {
 }
 
 // Arms are ordered by name, and a language knows where each of its cases would be in that order.
-impl<N: Width, W, R: Language, S: Sort, Arms: Table> IfAligned<W, R, (S, N, Arms)>
+impl<N: Width, W, R: Language, S: Sort, Arms, Own, X: Layout> IfAligned<W, R, (S, N, Arms)>
 where
-    ByRank: Convert<RowOf<R, S>, Flat<N, Unnamed<Arms>>>,
+    R::Parts: Parts<Row<S> = Flat<Own, X>>,
+    Arms: SameTable<X::Ordered>,
 {
     #[inline]
-    pub fn __route(&self) -> Plan<W, R, Aligned<S, Arms>, Flat<N, Unnamed<Arms>>, Arms> {
+    pub fn __route(&self) -> Plan<W, R, Aligned<S>, Flat<N, ByName<X>>, ()> {
         Plan(PhantomData)
     }
 }
@@ -142,11 +154,10 @@ pub trait Cover<R: Language, To: Row> {
         (R, To): 'a;
 }
 
-pub struct Aligned<S, Arms>(PhantomData<(S, Arms)>);
+pub struct Aligned<S>(PhantomData<S>);
 
-impl<R: Language, To: Row, S: Sort, Arms: Table> Cover<R, To> for Aligned<S, Arms>
+impl<R: Language, To: Row, S: Sort> Cover<R, To> for Aligned<S>
 where
-    ArmsRow<Arms>: Each<OfSort<S>>,
     ByRank: Convert<RowOf<R, S>, To>,
 {
     #[inline]

@@ -19,6 +19,7 @@ use crate::row::witness::Path;
 use crate::row::{Cases2, Node, Row, View};
 use crate::stack::with_frame;
 use crate::term::layer::Layer;
+use crate::term::shell::Shells;
 use crate::term::{Fix, Terms};
 
 /// What a lower-case binding in [`cases!`](crate::cases!) takes: the subject `T`, known to hold none
@@ -241,7 +242,7 @@ where
     /// The top case is not in `C`: either the match said so, or it has another sort than `C`'s.
     #[inline]
     fn layer<Own: Sort>(&mut self, term: Fix<L, Own>) -> Layer<M, Terms<M>, Own> {
-        let (node, annotation, _) = term.open();
+        let (node, annotation, _) = L::open(term);
         let node = PathTo::<L, Own>::inject::<Terms<M>>(RowOf::<L, Own>::__map(node, self));
         remaining_layer::<L, C, Terms<M>, Own>(node, annotation).embed()
     }

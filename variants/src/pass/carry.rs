@@ -17,6 +17,7 @@ use crate::row::identity::sort::Sort;
 use crate::row::parts::{Nodes, Parts};
 use crate::row::witness::{IfFound, Path};
 use crate::row::{Find, Node, Row};
+use crate::term::shell::Shells;
 use crate::term::{Fix, NodeOf, Terms};
 
 /// Travels by taking each node out of its allocation, mapping it as `How` says, and putting it back.
@@ -28,9 +29,9 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
     #[inline(always)]
     fn carry<S: Sort, D: Drive<L, M>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
         let position = if D::ANNOTATES_ALL { term.position() } else { 0 };
-        let (node, annotation, shell) = term.open();
+        let (node, annotation, shell) = L::open(term);
         let annotation = driver.convert::<S>(annotation, position);
-        let mut term = shell.refill(How::node::<S, D>(node, driver), annotation);
+        let mut term = M::refill(shell, How::node::<S, D>(node, driver), annotation);
         if D::ANNOTATES_ALL {
             term.mark_settled();
         }

@@ -121,27 +121,7 @@ where
                  give it a method `#[merge] fn name(&mut self, terms: Vec<Fix<Target, Sort>>) -> Fix<Target, Sort>`"
             );
         }
-        self.step(term, context)
-    }
-
-    // What a pass needs once is inlined into this, and so lands in one codegen unit.
-    #[inline(never)]
-    fn step<S: Sort>(&mut self, term: Fix<L, S>, context: X::Context) -> Fix<M, S> {
-        if self.failure.is_some() {
-            return Fix::HOLE;
-        }
-        with_frame::<(Terms<L>, Terms<M>), _>(|| {
-            if const { Self::has_hooks::<S>() } {
-                match self.with_hooks(term, context, true) {
-                    Became::One(term) => term,
-                    Became::Several(_) => ruled_out(),
-                }
-            } else if X::Handlers::wants(&term) {
-                self.handle(term, context)
-            } else {
-                T::carry(term, self)
-            }
-        })
+        X::step(self, term, context)
     }
 
     #[inline(always)]
@@ -277,6 +257,47 @@ struct Source<L: Language, S> {
     sort: PhantomData<S>,
 }
 
+/// What a driver does with each term. These are methods of the pass, so that rustc puts them in its
+/// codegen unit, which describes both languages already.
+trait Step<L: Language, M: Language, E>: Drivable<L, M, E> + Pass<L, M, E> {
+    #[inline(never)]
+    fn step<S: Sort, T: Travel<Self, L, M, Handled<Self, L, M, E>>, A: Policy<Self, L, M, E>>(
+        driver: &mut Driver<'_, Self, L, M, E, T, A>,
+        term: Fix<L, S>,
+        context: Self::Context,
+    ) -> Fix<M, S> {
+        if driver.failure.is_some() {
+            return Fix::HOLE;
+        }
+        with_frame::<(Terms<L>, Terms<M>), _>(|| Self::translate(driver, term, context))
+    }
+
+    // What a pass needs once is inlined into this.
+    #[inline]
+    fn translate<
+        S: Sort,
+        T: Travel<Self, L, M, Handled<Self, L, M, E>>,
+        A: Policy<Self, L, M, E>,
+    >(
+        driver: &mut Driver<'_, Self, L, M, E, T, A>,
+        term: Fix<L, S>,
+        context: Self::Context,
+    ) -> Fix<M, S> {
+        if const { Driver::<Self, L, M, E, T, A>::has_hooks::<S>() } {
+            match driver.with_hooks(term, context, true) {
+                Became::One(term) => term,
+                Became::Several(_) => ruled_out(),
+            }
+        } else if Self::Handlers::wants(&term) {
+            driver.handle(term, context)
+        } else {
+            T::carry(term, driver)
+        }
+    }
+}
+
+impl<X: Drivable<L, M, E> + Pass<L, M, E>, L: Language, M: Language, E> Step<L, M, E> for X {}
+
 /// Every case's `map` asks again whether the driver is a `Mapper`. rustc remembers the answer for one
 /// bound without associated types, and not for those that this stands for.
 pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
@@ -320,7 +341,7 @@ where
     ) -> Vec<Fix<M, S>> {
         if const { !Spliced::<X, L, M, E>::IDS.has::<S>() } {
             return map_vec(children, driver, |child, driver| {
-                driver.step(child, X::Context::default())
+                X::step(driver, child, X::Context::default())
             });
         }
         let mut list = Vec::with_capacity(children.len());

@@ -7,14 +7,15 @@ use super::{Declared, Pass};
 use crate::language::Language;
 use crate::language::bounds::Has;
 use crate::language::locate::{HomeOf, Searched, Verdict};
-use crate::pointer::cast;
+use crate::pointer::{are_same, cast};
 use crate::row::case::Case;
 use crate::row::identity::choice::ruled_out;
 use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::{NoSorts, SortSet};
 use crate::row::witness::{Many, Nope, Path, Unique};
 use crate::row::{Coproduct, Empty, Node, Row};
-use crate::term::{Fix, Terms};
+use crate::term::shell::Shells;
+use crate::term::{Fix, Refs, Terms};
 
 pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 
@@ -58,7 +59,7 @@ pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
 macro_rules! dispatch {
     (
         [$($generics:tt)*] $handlers:ty where [$($bounds:tt)*] handles $handled:ty, lists $lists:ty;
-        wants |$peeked:pat_param| $wants:expr;
+        $(#[$wants_attribute:meta])* wants |$peeked:pat_param| $wants:expr;
         $(#[$call_attribute:meta])* call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
     ) => {
         impl<X: Declared<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
@@ -68,7 +69,7 @@ macro_rules! dispatch {
             type Handled = $handled;
             type Lists = $lists;
 
-            #[inline]
+            $(#[$wants_attribute])*
             fn wants<S: Sort>($peeked: &Fix<L, S>) -> bool {
                 $wants
             }
@@ -104,14 +105,14 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 
 dispatch! {
     [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
-    wants |_| false;
+    #[inline] wants |_| false;
     #[inline] call |_, _, _, _| ruled_out()
 }
 
 dispatch! {
     [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
     handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
-    wants |term| A::wants(term) || B::wants(term);
+    #[inline] wants |term| A::wants(term) || B::wants(term);
     #[inline] call |pass, term, annotation, context| match A::wants(&term) {
         true => A::call(pass, term, annotation, context),
         false => B::call(pass, term, annotation, context),
@@ -123,22 +124,35 @@ type Both<How, A, B> = Either<HandlersOf<How, A>, HandlersOf<How, B>>;
 dispatch! {
     [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
     handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
-    wants |term| Both::<How, A, B>::wants(term);
+    #[inline] wants |term| Both::<How, A, B>::wants(term);
     #[inline] call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
 }
 
-type SiteOf<L, C> = Searched<HomeOf<L, C>, C>;
+/// The search for a handled case, behind a bound that rustc proves once.
+pub trait Finds<C: Case>: Language {
+    type Site: Site<HomeOf<Self, C>, C, Self>;
+
+    #[inline]
+    fn is_case<S: Sort>(term: &Fix<Self, S>) -> bool {
+        are_same::<S, C::Sort>()
+            && Self::Site::holds(cast::<Refs<'_, Self>, S, C::Sort>(term).node())
+    }
+}
+
+impl<L: Language, C: Case> Finds<C> for L
+where
+    Searched<HomeOf<L, C>, C>: Site<HomeOf<L, C>, C, L>,
+{
+    type Site = Searched<HomeOf<L, C>, C>;
+}
 
 dispatch! {
-    [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [SiteOf<L, C>: Site<HomeOf<L, C>, C, L>]
+    [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [L: Finds<C>]
     handles C, lists <How::Output as Outcome<C, M, E>>::Lists;
-    wants |term| match term.of_sort::<C::Sort>() {
-        Some(term) => SiteOf::<L, C>::holds(term.node()),
-        None => false,
-    };
+    #[inline(always)] wants |term| L::is_case(term);
     #[inline(always)] call |pass, term, annotation, context| {
-        let (node, _, shell) = cast::<Terms<L>, S, C::Sort>(term).open();
-        match How::handle(pass, SiteOf::<L, C>::take(node), annotation, context) {
+        let (node, _, shell) = L::open(cast::<Terms<L>, S, C::Sort>(term));
+        match How::handle(pass, L::Site::take(node), annotation, context) {
             Ok(output) => output.finish(shell),
             Err(error) => Err(error),
         }
@@ -201,8 +215,15 @@ where
     Self: Verdict<R, C, L>,
 {
     #[inline(always)]
+    #[expect(
+        clippy::redundant_pattern_matching,
+        reason = "`is_some` would be compiled for each case"
+    )]
     fn holds(node: &Node<Terms<L>, R>) -> bool {
-        <Self as Verdict<R, C, L>>::Path::get::<Terms<L>>(node).is_some()
+        matches!(
+            <Self as Verdict<R, C, L>>::Path::get::<Terms<L>>(node),
+            Some(_)
+        )
     }
 
     #[inline(always)]

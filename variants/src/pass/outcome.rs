@@ -12,7 +12,7 @@ use crate::row::identity::choice::ruled_out;
 use crate::row::identity::sort::{Family, IsSort, Sort};
 use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::row::witness::Path;
-use crate::term::shell::Shell;
+use crate::term::shell::{Shell, Shells};
 use crate::term::{Fix, Terms};
 
 /// What a handler for `C` returns when it changes only some terms of that case.
@@ -169,7 +169,7 @@ impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
         shell: Shell<L, C::Sort>,
     ) -> Result<Out, E> {
         let term = match self {
-            Self::Keep(case) => shell.rebuild(PathIn::<M, C>::inject::<Terms<M>>(case)),
+            Self::Keep(case) => M::rebuild(shell, PathIn::<M, C>::inject::<Terms<M>>(case)),
             Self::Replace(term) => term,
         };
         Ok(Out::one(cast::<Terms<M>, C::Sort, S>(term)))
@@ -207,7 +207,7 @@ pub trait CannotFail: Sized {
 
 #[diagnostic::do_not_recommend]
 impl CannotFail for Infallible {
-    #[inline]
+    #[inline(always)]
     fn unwrap<T>(result: Result<T, Self>) -> T {
         let Ok(value) = result;
         value

@@ -7,6 +7,8 @@ use super::call::{Call, Consuming, OfNoCase, RuledOut};
 use super::case::{Case, Functor, Mapper};
 use super::contents::{Contents, GroupContents, NodesOf};
 use super::flat::Layout;
+use super::identity::choice::{Bool, No, Yes};
+use super::identity::id::Id;
 use super::identity::sort::Family;
 use super::table::{self, Group, Table, with_names};
 use super::witness::Once;
@@ -46,6 +48,25 @@ where
     const CALL: fn(Node<F, C>, &mut M) -> Out = C::__map::<F, G, M>;
 }
 
+/// Whether two groups have one declaration, as most have in a language and its extensions.
+type AreOne<A, B> = <<<A as Group>::Id as Id>::IsEnd as Bool>::If<
+    No,
+    <<A as Group>::Id as Id>::Equals<<B as Group>::Id>,
+>;
+
+/// The maps of one group to another. `Self` says whether they are the same, and so need no proof.
+pub trait MapsGroup<From: Group, To: Group, Handled> {
+    type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<From, F>, NodesOf<To, G>, M>;
+}
+
+impl<Own: Group, Handled> MapsGroup<Own, Own, Handled> for Yes {
+    type Maps<F: Family, G: Family, M: Mapper<F, G>> = Unchanged;
+}
+
+impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> MapsGroup<From, To, Handled> for No {
+    type Maps<F: Family, G: Family, M: Mapper<F, G>> = Aligned<Handled>;
+}
+
 macro_rules! maps {
     ([$($entry:ident $group:ident $index:ident)*]) => {
         pub trait GroupMaps<From: GroupContents, To: GroupContents, M> {
@@ -80,8 +101,12 @@ macro_rules! maps {
             type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<Self, F>, NodesOf<To, G>, M>;
         }
 
-        impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> GroupStaysAs<To, Handled> for From {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>> = Aligned<Handled>;
+        impl<From: Group, To: Group, Handled> GroupStaysAs<To, Handled> for From
+        where
+            AreOne<From, To>: MapsGroup<From, To, Handled>,
+        {
+            type Maps<F: Family, G: Family, M: Mapper<F, G>> =
+                <AreOne<From, To> as MapsGroup<From, To, Handled>>::Maps<F, G, M>;
         }
 
         pub trait TableStaysAs<To: Table, Handled>: Table<$($group: GroupStaysAs<To::$group, Handled>),*> {}

@@ -103,7 +103,7 @@ signature! {
 
 signature! {
     Consuming<F, Context, Out> = fn(In, &mut Context) -> Out, by consume,
-    |node, _| match node {},
+    never,
     |node, context| match node {
         Node2::Left(node) => P::CALL(node, context),
         Node2::Right(node) => Q::CALL(node, context),
@@ -134,5 +134,10 @@ signature! {
 pub struct RuledOut;
 
 impl<F: Family, Context, Out, R: Row> Call<Consuming<F, Context, Out>, R> for RuledOut {
-    const CALL: fn(Node<F, R>, &mut Context) -> Out = |_, _| ruled_out();
+    const CALL: fn(Node<F, R>, &mut Context) -> Out = never;
+}
+
+// The pointer to a closure would be to one more function.
+fn never<In, Context, Out>(_: In, _: &mut Context) -> Out {
+    ruled_out()
 }

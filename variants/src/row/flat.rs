@@ -24,6 +24,8 @@ pub trait Layout {
     type Table: Table;
     /// For a long table, where each entry would be if they were ordered by name.
     type Ranks;
+    /// The table in that order.
+    type Ordered: Table;
     type Hints: Hints;
 }
 
@@ -34,6 +36,7 @@ impl<T: Table> Layout for Unnamed<T> {
     type Sort = Expr;
     type Table = T;
     type Ranks = ();
+    type Ordered = ();
     type Hints = ();
 }
 
@@ -41,6 +44,7 @@ impl<X: Layout, Mask: Row> Layout for Masked<X, Mask> {
     type Sort = X::Sort;
     type Table = Masked<X::Table, Mask>;
     type Ranks = ();
+    type Ordered = ();
     type Hints = X::Hints;
 }
 
@@ -92,7 +96,10 @@ pub trait Variant<G: Index, E: Index>: Width {
 impl_path!([W: Variant<G, E>, X: Layout, G: Index, E: Index] Slot<G, E>: Flat<W, X> => E::Entry<G::Group<X::Table>>, |it| {
     inject: W::inject(it),
     get: W::get(it),
-    take: W::project(it).ok(),
+    take: match W::project(it) {
+        Ok(case) => Some(case),
+        Err(_) => None,
+    },
     inject_view: W::inject(it),
     project: W::project(it),
 });

@@ -15,6 +15,7 @@ pub(crate) mod flat;
 pub(crate) mod forward;
 pub(crate) mod hints;
 pub(crate) mod identity;
+pub(crate) mod order;
 pub(crate) mod parts;
 mod single;
 pub(crate) mod sums;

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use super::case::{CaseInfo, Tag};
-use super::identity::id::Id;
+use super::identity::id::{End, Id};
 use super::witness::{Nope, Slot, Witness};
 use super::{Coproduct, Empty, Row};
 
@@ -65,6 +65,8 @@ macro_rules! tables {
     ($($item:ident $index:ident $entry:ident $group:ident)*) => {
         pub trait Group {
             type Len: Length;
+            /// Tells which declaration this is, or is `End` for a group that has none.
+            type Id: Id;
             $(type $entry: Row;)*
 
             const INFO: [&'static CaseInfo; 16] = [$(Self::$entry::INFO),*];
@@ -79,6 +81,7 @@ macro_rules! tables {
 
         impl<G: Group, Mask: Row> Group for Masked<G, Mask> {
             type Len = G::Len;
+            type Id = End;
             $(type $entry = <G::$entry as Row>::Without<Mask>;)*
         }
 
@@ -119,6 +122,7 @@ macro_rules! tables {
 
         impl<$($item: Row),*> Group for ($(Tag<$item>,)*) {
             type Len = $length;
+            type Id = End;
             $(type $entry = $item;)*
             $(type $no_entry = Empty;)*
         }

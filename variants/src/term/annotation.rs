@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::shell::Shells;
 use super::{Fix, Terms};
 use crate::language::annotated::Annotated;
 use crate::language::{Language, RowOf};
@@ -157,9 +158,9 @@ where
 {
     fn map<S: Sort>(&mut self, term: Fix<L, S>) -> Fix<M, S> {
         with_frame::<(Terms<L>, Terms<M>), _>(|| {
-            let (node, annotation, shell) = term.open();
+            let (node, annotation, shell) = L::open(term);
             let annotation = annotation.and_then(&mut self.0);
-            shell.refill(RowOf::<L, S>::__map(node, self), annotation)
+            M::refill(shell, RowOf::<L, S>::__map(node, self), annotation)
         })
     }
 }

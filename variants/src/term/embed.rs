@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::layer::Layer;
+use super::shell::Shells;
 use super::{Fix, Terms, narrow};
 use crate::language::bounds::Within;
 use crate::language::{Language, PathTo, RowOf};
@@ -31,10 +32,14 @@ struct Embed<L, M>(PhantomData<(L, M)>);
 impl<L: Within<M>, M: Language> Mapper<Terms<L>, Terms<M>> for Embed<L, M> {
     fn map<S: Sort>(&mut self, term: Fix<L, S>) -> Fix<M, S> {
         with_frame::<(Terms<L>, Terms<M>), _>(|| {
-            let (node, annotation, shell) = term.open();
+            let (node, annotation, shell) = L::open(term);
             let node = PathTo::<L, S>::inject::<Terms<M>>(RowOf::<L, S>::__map(node, self));
             let layer = Layer::<L, Terms<M>, S>::from_node(node, annotation).embed::<M>();
-            shell.refill(narrow::<M, S, Terms<M>>(layer.node), layer.annotation)
+            M::refill(
+                shell,
+                narrow::<M, S, Terms<M>>(layer.node),
+                layer.annotation,
+            )
         })
     }
 }

@@ -11,39 +11,47 @@ pub struct Shell<L: Language, S: Sort> {
     is_settled: bool,
 }
 
-impl<L: Language, S: Sort> Fix<L, S> {
+/// These are methods of the language, so that rustc puts them in its codegen unit.
+pub(crate) trait Shells: Language {
     #[inline]
-    pub(crate) fn open(self) -> (NodeOf<L, S>, Option<L::Annotation>, Shell<L, S>) {
-        let is_settled = self.is_settled();
-        let (Stored { node, annotation }, spare) = Spare::split(self.0.take());
+    fn open<S: Sort>(
+        term: Fix<Self, S>,
+    ) -> (NodeOf<Self, S>, Option<Self::Annotation>, Shell<Self, S>) {
+        let is_settled = term.is_settled();
+        let (Stored { node, annotation }, spare) = Spare::split(term.0.take());
         (node, annotation, Shell { spare, is_settled })
     }
 
-    #[inline]
-    pub(crate) fn into_node(self) -> NodeOf<L, S> {
-        self.0.take().node
-    }
-}
-
-impl<L: Language, S: Sort> Shell<L, S> {
     /// The caller knows that the children are settled if the old node was.
     #[inline]
-    pub(crate) fn refill<M: Language>(
-        self,
-        node: NodeOf<M, S>,
-        annotation: Option<M::Annotation>,
-    ) -> Fix<M, S> {
-        let mut term = Fix::from_box(self.spare.refill(Stored { node, annotation }));
-        term.0.set_mark(self.is_settled);
+    fn refill<Old: Language, S: Sort>(
+        shell: Shell<Old, S>,
+        node: NodeOf<Self, S>,
+        annotation: Option<Self::Annotation>,
+    ) -> Fix<Self, S> {
+        let mut term = Fix::from_box(shell.spare.refill(Stored { node, annotation }));
+        term.0.set_mark(shell.is_settled);
         term
     }
 
     /// A new node, as from `inj`, in the old allocation.
     #[inline]
-    pub(crate) fn rebuild<M: Language>(self, node: NodeOf<M, S>) -> Fix<M, S> {
-        Fix::from_box(self.spare.refill(Stored {
+    fn rebuild<Old: Language, S: Sort>(
+        shell: Shell<Old, S>,
+        node: NodeOf<Self, S>,
+    ) -> Fix<Self, S> {
+        Fix::from_box(shell.spare.refill(Stored {
             node,
             annotation: None,
         }))
+    }
+}
+
+impl<L: Language> Shells for L {}
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    #[inline]
+    pub(crate) fn into_node(self) -> NodeOf<L, S> {
+        self.0.take().node
     }
 }

@@ -40,7 +40,7 @@ impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
 
 impl<L: Supports<Debugs>, S: Sort> Debug for Fix<L, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if is_shown_below(self, f) {
+        if is_shown_below(self.label(), f) {
             return f.write_str("_");
         }
         if !has_room(0) {

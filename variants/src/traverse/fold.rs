@@ -10,6 +10,7 @@ use crate::row::identity::sort::{AnySort, Sort, Values};
 use crate::row::witness::Path;
 use crate::stack::{with_frame, with_stack};
 use crate::term::layer::Layer;
+use crate::term::shell::Shells;
 use crate::term::{Fix, Moving, Terms, narrow};
 
 impl<L: Language, S: Sort> Fix<L, S> {
@@ -107,7 +108,7 @@ where
 {
     fn map<S: Sort>(&mut self, term: Fix<L, S>) -> T {
         with_frame::<(Terms<L>, Moving<Whole<L>, Values<T>>), _>(|| {
-            let (node, annotation, _) = term.open();
+            let (node, annotation, _) = L::open(term);
             let node = RowOf::<L, S>::__map::<Terms<L>, Values<T>, _>(node, self);
             (self.0)(Layer::from_node(
                 PathTo::<L, S>::inject::<Values<T>>(node),

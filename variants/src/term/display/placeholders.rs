@@ -21,6 +21,8 @@ pub(super) fn write_top<L: Supports<Debugs>, S: Sort>(
     channel::write(children.0, term, f)
 }
 
+type Label = [u8; 0];
+
 struct Addresses(Vec<usize>);
 
 impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Addresses {
@@ -30,9 +32,10 @@ impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Addresses {
 }
 
 impl<L: Language, S: Sort> Fix<L, S> {
-    /// An empty text at an address that no other term has.
-    fn label(&self) -> &str {
-        str::from_utf8(&self.2).unwrap_or_default()
+    /// Nothing, at an address that no other term has.
+    #[inline(always)]
+    pub(in crate::term) fn label(&self) -> &Label {
+        &self.2
     }
 }
 
@@ -70,14 +73,7 @@ mod channel {
         write!(f, "{case:?}")
     }
 
-    pub fn is_shown_below<L: Language, S: Sort>(
-        term: &Fix<L, S>,
-        _: &mut fmt::Formatter<'_>,
-    ) -> bool {
-        is_child(term.label())
-    }
-
-    fn is_child(label: &str) -> bool {
+    pub fn is_shown_below(label: &Label, _: &mut fmt::Formatter<'_>) -> bool {
         let children = Restore(swap(Vec::new()));
         children.0.binary_search(&label.as_ptr().addr()).is_ok()
     }
@@ -109,10 +105,8 @@ mod channel {
         write!(Line(children, f), "{case:?}")
     }
 
-    pub fn is_shown_below<L: Language, S: Sort>(
-        term: &Fix<L, S>,
-        f: &mut fmt::Formatter<'_>,
-    ) -> bool {
-        f.write_str(term.label()).is_err()
+    pub fn is_shown_below(label: &Label, f: &mut fmt::Formatter<'_>) -> bool {
+        f.write_str(str::from_utf8(label).unwrap_or_default())
+            .is_err()
     }
 }
