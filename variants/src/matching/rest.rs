@@ -124,9 +124,9 @@ fn remaining_layer<L: Remove<C>, C: Language, F: Family, S: Sort>(
     node: Node<F, Whole<L>>,
     annotation: Option<L::Annotation>,
 ) -> Layer<Minus<L, C>, F, S> {
-    let view = remainder::<L, C, Owned, F>(Whole::<L>::view::<F>(node));
+    let view = remainder::<L, C, Owned, F>(Whole::<L>::view::<F>(node, &mut ()));
     Layer::from_node(
-        Whole::<Minus<L, C>>::unview::<F>(view),
+        Whole::<Minus<L, C>>::unview::<F>(view, &mut ()),
         L::Splitting::carry(annotation),
     )
 }

@@ -137,7 +137,10 @@ impl<'a, L: Language + 'a, S: Sort> Subject<'a> for Fix<L, S> {
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Owned, Self> {
-        PathTo::<L, S>::inject_view::<Owned, Terms<L>>(RowOf::<L, S>::view(self.into_node()))
+        PathTo::<L, S>::inject_view::<Owned, Terms<L>>(RowOf::<L, S>::view(
+            self.into_node(),
+            &mut (),
+        ))
     }
 
     #[inline]
@@ -158,14 +161,14 @@ impl<L: Language, F: Family, S: SortFilter> Matchable for Layer<L, F, S> {
 impl<L: Language, F: Family, S: SortFilter> Peek for Layer<L, F, S> {
     #[inline]
     fn peek(&self) -> ViewOf<'_, Shared, Self> {
-        Whole::<L>::view_ref::<F>(&self.node)
+        Whole::<L>::view_ref::<F>(&self.node, &mut ())
     }
 }
 
 impl<L: Language, F: Family, S: SortFilter> PeekMut for Layer<L, F, S> {
     #[inline]
     fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, Self> {
-        Whole::<L>::view_mut::<F>(&mut self.node)
+        Whole::<L>::view_mut::<F>(&mut self.node, &mut ())
     }
 }
 
@@ -174,7 +177,7 @@ impl<'a, L: Language + 'a, F: Family + 'a, S: SortFilter> Subject<'a> for Layer<
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Owned, Self> {
-        Whole::<L>::view::<F>(self.node)
+        Whole::<L>::view::<F>(self.node, &mut ())
     }
 }
 
