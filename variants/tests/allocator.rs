@@ -198,3 +198,20 @@ fn what_a_pass_carries_keeps_its_allocations() {
         [0, 0, 1 + 7 + 49]
     );
 }
+
+#[test]
+fn a_payload_that_panics_in_its_drop_leaks_nothing() {
+    #[variant]
+    struct Bomb(#[allow(dead_code, reason = "it is there to be freed")] Box<u8>);
+
+    impl Drop for Bomb {
+        fn drop(&mut self) {
+            resume_unwind(Box::new(()));
+        }
+    }
+
+    let before = LIVE.get();
+    let term: Fix<cases![Bomb, Wrap]> = term!(Wrap(Wrap(Bomb(Box::new(0)))));
+    assert!(catch_unwind(|| drop(term)).is_err());
+    assert_eq!(LIVE.get(), before);
+}

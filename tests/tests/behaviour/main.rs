@@ -15,6 +15,7 @@ mod hooks;
 mod hygiene;
 mod joined;
 mod languages;
+mod long_languages;
 mod matching;
 mod nested;
 mod nested_model;

@@ -102,10 +102,12 @@ impl<N, W, R: PrefersSearch<N>, S, Arms> IfSearched<W, R, (S, N, Arms)> {
 }
 
 // Arms are ordered by name, and a language knows where each of its cases would be in that order.
-impl<N: Width, W, R: Language, S: Sort, Arms, Own, X: Layout> IfAligned<W, R, (S, N, Arms)>
+impl<N: Width, W, R: Language, S: Sort, Arms, Own: Width, X: Layout> IfAligned<W, R, (S, N, Arms)>
 where
     R::Parts: Parts<Row<S> = Flat<Own, X>>,
     Arms: SameTable<X::Ordered>,
+    // Fails if an entry turned out empty, as when two parents list one case.
+    ByRank: Convert<Flat<Own, X>, Flat<N, ByName<X>>>,
 {
     #[inline]
     pub fn __route(&self) -> Plan<W, R, Aligned<S>, Flat<N, ByName<X>>, ()> {
