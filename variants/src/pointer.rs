@@ -7,21 +7,18 @@
 //! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the
 //!   type has changed.
 //! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
-//! - Generic code finds that two sorts are the same one, and must then convince rustc.
 //!
 //! Why it is sound. Without its lowest bit, which `Stored`'s alignment leaves free, the address in a
 //! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
 //! panics on null. `take` and `drop` each end the `Pointer`, so the box is rebuilt once. An
 //! allocation changes type only when size and alignment agree, and only while it holds no value:
-//! a value is read as its own type, and the new one is written as its own. A value is cast only to
-//! the very type that it has.
+//! a value is read as its own type, and the new one is written as its own. No value is cast.
 #![allow(unsafe_code)]
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::any::TypeId;
 use core::marker::PhantomData;
-use core::mem::{self, ManuallyDrop, MaybeUninit};
+use core::mem::{self, MaybeUninit};
 use core::num::NonZero;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr::{self, NonNull};
@@ -143,38 +140,6 @@ impl<N, A> Drop for Pointer<N, A> {
         } else {
             make_room(0, self);
         }
-    }
-}
-
-/// A type for each `T`.
-pub trait TypeFn<T> {
-    type Output;
-}
-
-type At<F, T> = <F as TypeFn<T>>::Output;
-
-#[inline]
-pub fn are_same<A: 'static, B: 'static>() -> bool {
-    TypeId::of::<A>() == TypeId::of::<B>()
-}
-
-/// Puts `B` for `A` in a value's type. The caller knows that they are the same, or this panics.
-#[inline]
-pub fn cast<F: TypeFn<A> + TypeFn<B>, A: 'static, B: 'static>(value: At<F, A>) -> At<F, B> {
-    assert!(are_same::<A, B>(), "variants: a term has the wrong sort");
-    let value = ManuallyDrop::new(value);
-    // SAFETY: `A` is `B`, so the value is read as its own type, and the original is never dropped.
-    unsafe { ptr::read(&raw const value as *const At<F, B>) }
-}
-
-/// As [`cast`], but gives the value back if they differ.
-#[inline]
-pub fn try_cast<F: TypeFn<A> + TypeFn<B>, A: 'static, B: 'static>(
-    value: At<F, A>,
-) -> Result<At<F, B>, At<F, A>> {
-    match are_same::<A, B>() {
-        true => Ok(cast::<F, A, B>(value)),
-        false => Err(value),
     }
 }
 

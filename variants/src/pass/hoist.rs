@@ -4,8 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use crate::language::Language;
-use crate::pointer::cast;
-use crate::row::identity::sort::{Family, Sort};
+use crate::row::identity::sort::{Family, Sort, cast};
 use crate::term::Fix;
 
 /// Terms of the sort `S` that a pass will put before the one of that sort that it is in. Keep it in

@@ -6,9 +6,8 @@ use core::marker::PhantomData;
 use super::hoist::Hoisted;
 use super::outcome::Lists;
 use crate::language::Language;
-use crate::pointer::{cast, try_cast};
 use crate::row::identity::choice::{Bool, No, Yes, ruled_out};
-use crate::row::identity::sort::{Family, Sort};
+use crate::row::identity::sort::{Family, Sort, cast, try_cast};
 use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::term::Fix;
 

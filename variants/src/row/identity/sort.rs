@@ -1,10 +1,12 @@
 //! Sorts, and families: one type for each sort.
 
+use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::choice::{Bool, Yes};
+use typewit::{TypeEq, TypeFn};
+
+use super::choice::{Bool, Yes, ruled_out};
 use super::id::{End, Id};
-use crate::pointer::TypeFn;
 
 /// A syntactic category, such as expressions or statements. Declare one with [`#[sort]`](macro@crate::sort).
 ///
@@ -123,6 +125,33 @@ impl<T> Family for Values<T> {
     type Of<S: Sort> = T;
 }
 
-impl<F: Family, S: Sort> TypeFn<S> for F {
+struct AtSort<F>(PhantomData<F>);
+
+impl<F: Family, S: Sort> TypeFn<S> for AtSort<F> {
     type Output = F::Of<S>;
+}
+
+#[inline]
+pub(crate) fn are_same<A: Sort, B: Sort>() -> bool {
+    TypeId::of::<A>() == TypeId::of::<B>()
+}
+
+/// Changes the sort in a value's type, if the two sorts are the same one.
+#[inline]
+pub(crate) fn try_cast<F: Family, From: Sort, To: Sort>(
+    value: F::Of<From>,
+) -> Result<F::Of<To>, F::Of<From>> {
+    match TypeEq::<From, To>::with_any() {
+        Some(same) => Ok(same.project::<AtSort<F>>().to_right(value)),
+        None => Err(value),
+    }
+}
+
+/// As [`try_cast`], for sorts that are the same because every term holds a case of its own sort.
+#[inline]
+pub(crate) fn cast<F: Family, From: Sort, To: Sort>(value: F::Of<From>) -> F::Of<To> {
+    match TypeEq::<From, To>::with_any() {
+        Some(same) => same.project::<AtSort<F>>().to_right(value),
+        None => ruled_out(),
+    }
 }

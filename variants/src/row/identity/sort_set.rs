@@ -4,8 +4,7 @@ use core::marker::PhantomData;
 
 use super::choice::{Bool, Either, Void, ruled_out};
 use super::id::Id;
-use super::sort::{Expr, Family, SameSort, Sort};
-use crate::pointer::try_cast;
+use super::sort::{Expr, Family, SameSort, Sort, try_cast};
 
 /// A family of references.
 pub trait CopyFamily {
