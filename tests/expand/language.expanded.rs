@@ -45,6 +45,7 @@ const _: () = {
             ),
         );
         type Ranks = ();
+        type Ordered = ();
         type Hints = ();
     }
     #[doc(hidden)]
@@ -54,6 +55,7 @@ const _: () = {
             (__v::Tag<<Print as __v::IfCase<{ __v::Tag::<Print>::__IS_CASE }>>::Entry>,),
         );
         type Ranks = ();
+        type Ordered = ();
         type Hints = ();
     }
     #[doc(hidden)]

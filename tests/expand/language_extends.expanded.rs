@@ -53,6 +53,7 @@ const _: () = {
             ),
         );
         type Ranks = ();
+        type Ordered = ();
         type Hints = ();
     }
     #[doc(hidden)]
@@ -69,6 +70,7 @@ const _: () = {
             ),
         );
         type Ranks = ();
+        type Ordered = ();
         type Hints = ();
     }
     #[doc(hidden)]
