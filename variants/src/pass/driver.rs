@@ -1,4 +1,4 @@
-//! What a pass does with each term: call its hooks and its handler, or carry it over.
+//! One run of a pass: its failure, and how it calls the hooks and the handler of a term.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -9,16 +9,15 @@ use super::handlers::Dispatch;
 use super::hooks::Hooks;
 use super::join::lens::Whole;
 use super::outcome::{Became, Lists, Replacement};
+use super::steps::Step;
 use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::{Language, RowOf};
-use crate::pointer::map_vec;
 use crate::row::Row;
 use crate::row::case::Mapper;
-use crate::row::identity::choice::{Bool, ruled_out};
+use crate::row::identity::choice::Bool;
 use crate::row::identity::sort::{Sort, cast};
 use crate::row::identity::sort_set::SortSet;
-use crate::stack::with_frame;
 use crate::term::annotation::Origin;
 use crate::term::{Fix, Terms};
 
@@ -45,7 +44,7 @@ pub trait Drive<L: Language, M: Language>: Mapper<Terms<L>, Terms<M>> {
 /// each term that it is given and returns a hole, and its result must be dropped.
 pub struct Driver<'x, X, L, M, E, T, A> {
     pass: &'x mut X,
-    failure: Option<E>,
+    pub(super) failure: Option<E>,
     plan: PhantomData<fn(L, M, T, A)>,
 }
 
@@ -105,7 +104,7 @@ where
         Spliced::<X, L, M, E>::IDS.has::<S>()
     }
 
-    const fn has_hooks<S: Sort>() -> bool {
+    pub(super) const fn has_hooks<S: Sort>() -> bool {
         <X::Hooks as Hooks<X, L, M, E>>::Watched::IDS.has::<S>()
             || Self::splices::<S>()
             || X::Hooks::HOISTS > 0
@@ -136,7 +135,7 @@ where
     }
 
     #[inline(always)]
-    fn handle<S: Sort, Out: Replacement<M, S>>(
+    pub(super) fn handle<S: Sort, Out: Replacement<M, S>>(
         &mut self,
         mut term: Fix<L, S>,
         context: X::Context,
@@ -177,7 +176,7 @@ where
         });
     }
 
-    fn with_hooks<S: Sort>(
+    pub(super) fn with_hooks<S: Sort>(
         &mut self,
         mut term: Fix<L, S>,
         context: X::Context,
@@ -255,104 +254,6 @@ struct Source<L: Language, S> {
     origin: Origin<L::Annotation>,
     position: usize,
     sort: PhantomData<S>,
-}
-
-/// What a driver does with each term. These are methods of the pass, so that rustc puts them in its
-/// codegen unit, which describes both languages already.
-trait Step<L: Language, M: Language, E>: Drivable<L, M, E> + Pass<L, M, E> {
-    #[inline(never)]
-    fn step<S: Sort, T: Travel<Self, L, M, Handled<Self, L, M, E>>, A: Policy<Self, L, M, E>>(
-        driver: &mut Driver<'_, Self, L, M, E, T, A>,
-        term: Fix<L, S>,
-        context: Self::Context,
-    ) -> Fix<M, S> {
-        if driver.failure.is_some() {
-            return Fix::HOLE;
-        }
-        with_frame::<(Terms<L>, Terms<M>), _>(|| Self::translate(driver, term, context))
-    }
-
-    // What a pass needs once is inlined into this.
-    #[inline]
-    fn translate<
-        S: Sort,
-        T: Travel<Self, L, M, Handled<Self, L, M, E>>,
-        A: Policy<Self, L, M, E>,
-    >(
-        driver: &mut Driver<'_, Self, L, M, E, T, A>,
-        term: Fix<L, S>,
-        context: Self::Context,
-    ) -> Fix<M, S> {
-        if const { Driver::<Self, L, M, E, T, A>::has_hooks::<S>() } {
-            match driver.with_hooks(term, context, true) {
-                Became::One(term) => term,
-                Became::Several(_) => ruled_out(),
-            }
-        } else if Self::Handlers::wants(&term) {
-            driver.handle(term, context)
-        } else {
-            T::carry(term, driver)
-        }
-    }
-}
-
-impl<X: Drivable<L, M, E> + Pass<L, M, E>, L: Language, M: Language, E> Step<L, M, E> for X {}
-
-/// Every case's `map` asks again whether the driver is a `Mapper`. rustc remembers the answer for one
-/// bound without associated types, and not for those that this stands for.
-pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
-    fn one<S: Sort>(driver: &mut Driver<'_, Self, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S>;
-    fn list<S: Sort>(
-        driver: &mut Driver<'_, Self, L, M, E, T, A>,
-        children: Vec<Fix<L, S>>,
-    ) -> Vec<Fix<M, S>>;
-}
-
-impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
-    for Driver<'_, X, L, M, E, T, A>
-{
-    // Forcing this inline would copy its unwinding into every case's `map`, for each child.
-    #[inline]
-    fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
-        X::one(self, child)
-    }
-
-    #[inline]
-    fn map_list<S: Sort>(&mut self, children: Vec<Fix<L, S>>) -> Vec<Fix<M, S>> {
-        X::list(self, children)
-    }
-}
-
-impl<X, L: Language, M: Language, E, T, A> Steps<L, M, E, T, A> for X
-where
-    X: Drivable<L, M, E> + Pass<L, M, E>,
-    T: Travel<X, L, M, Handled<X, L, M, E>>,
-    A: Policy<X, L, M, E>,
-{
-    #[inline(always)]
-    fn one<S: Sort>(driver: &mut Driver<'_, X, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S> {
-        driver.one(child, X::Context::default())
-    }
-
-    #[inline]
-    fn list<S: Sort>(
-        driver: &mut Driver<'_, X, L, M, E, T, A>,
-        children: Vec<Fix<L, S>>,
-    ) -> Vec<Fix<M, S>> {
-        if const { !Spliced::<X, L, M, E>::IDS.has::<S>() } {
-            return map_vec(children, driver, |child, driver| {
-                X::step(driver, child, X::Context::default())
-            });
-        }
-        let mut list = Vec::with_capacity(children.len());
-        for child in children {
-            if driver.failure.is_none() {
-                let each = || driver.with_hooks(child, X::Context::default(), false);
-                with_frame::<(Terms<L>, Terms<M>), _>(each).append_to(&mut list);
-            }
-        }
-        list
-    }
 }
 
 impl<X, L: Language, M: Language, E, T, A> Drive<L, M> for Driver<'_, X, L, M, E, T, A>

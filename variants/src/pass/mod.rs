@@ -11,6 +11,7 @@ pub(crate) mod join;
 pub(crate) mod narrow;
 pub(crate) mod outcome;
 pub(crate) mod plan;
+mod steps;
 pub(crate) mod terms_of;
 
 use core::convert::Infallible;
