@@ -103,7 +103,7 @@ where
         (Self, L, R): 'a,
     {
         (self.0)(
-            Layer::from_node(Whole::<Row>::unview::<Terms<L>>(case, &mut ()), None),
+            Layer::from_node(Whole::<Row>::unview::<Terms<L>>(case), None),
             recur,
         )
     }

@@ -123,9 +123,9 @@ fn remaining_layer<L: Remove<C>, C: Language, F: Family, S: Sort>(
     node: Node<F, Whole<L>>,
     annotation: Option<L::Annotation>,
 ) -> Layer<Minus<L, C>, F, S> {
-    let view = remainder::<L, C, Owned, F>(Whole::<L>::view::<F>(node, &mut ()));
+    let view = remainder::<L, C, Owned, F>(Whole::<L>::view::<F>(node));
     Layer::from_node(
-        Whole::<Minus<L, C>>::unview::<F>(view, &mut ()),
+        Whole::<Minus<L, C>>::unview::<F>(view),
         L::Splitting::carry(annotation),
     )
 }

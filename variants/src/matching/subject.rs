@@ -136,10 +136,7 @@ impl<'a, L: Language + 'a, S: Sort> Subject<'a> for Fix<L, S> {
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Owned, Self> {
-        PathTo::<L, S>::inject_view::<Owned, Terms<L>>(RowOf::<L, S>::view(
-            self.into_node(),
-            &mut (),
-        ))
+        PathTo::<L, S>::inject_view::<Owned, Terms<L>>(RowOf::<L, S>::view(self.into_node()))
     }
 
     #[inline]
@@ -160,14 +157,14 @@ impl<L: Language, F: Family, S: SortFilter> Matchable for Layer<L, F, S> {
 impl<L: Language, F: Family, S: SortFilter> Peek for Layer<L, F, S> {
     #[inline]
     fn peek(&self) -> ViewOf<'_, Shared, Self> {
-        Whole::<L>::view_ref::<F>(&self.node, &mut ())
+        Whole::<L>::view_ref::<F>(&self.node)
     }
 }
 
 impl<L: Language, F: Family, S: SortFilter> PeekMut for Layer<L, F, S> {
     #[inline]
     fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, Self> {
-        Whole::<L>::view_mut::<F>(&mut self.node, &mut ())
+        Whole::<L>::view_mut::<F>(&mut self.node)
     }
 }
 
@@ -176,7 +173,7 @@ impl<'a, L: Language + 'a, F: Family + 'a, S: SortFilter> Subject<'a> for Layer<
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Owned, Self> {
-        Whole::<L>::view::<F>(self.node, &mut ())
+        Whole::<L>::view::<F>(self.node)
     }
 }
 

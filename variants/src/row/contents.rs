@@ -39,14 +39,3 @@ impl<'a, X: Layout, A: Access, F: Family> Contents for ViewsOf<'a, X, A, F> {
 impl<'a, G: Group, A: Access, F: Family> GroupContents for ViewsOf<'a, G, A, F> {
     type Entry<E: Index> = View<'a, A, F, E::Entry<G>>;
 }
-
-/// Nothing in any variant: what is left of a visit.
-pub struct Units;
-
-impl Contents for Units {
-    type Group<G: Index> = Self;
-}
-
-impl GroupContents for Units {
-    type Entry<E: Index> = ();
-}

@@ -102,52 +102,46 @@ impl<A: Row, B: Row> Row for Coproduct<A, B> {
     type Home = Expr;
 
     #[inline]
-    fn view<'a, F: Family + 'a>(node: Self::With<F>, _: &mut ()) -> Self::View<'a, Owned, F>
+    fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>
     where
         Self: 'a,
     {
         match node {
-            Node2::Left(node) => Cases2::Left(A::view(node, &mut ())),
-            Node2::Right(node) => Cases2::Right(B::view(node, &mut ())),
+            Node2::Left(node) => Cases2::Left(A::view(node)),
+            Node2::Right(node) => Cases2::Right(B::view(node)),
         }
     }
 
     #[inline]
-    fn view_ref<'a, F: Family + 'a>(
-        node: &'a Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Shared, F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a Self::With<F>) -> Self::View<'a, Shared, F>
     where
         Self: 'a,
     {
         match node {
-            Node2::Left(node) => Cases2::Left(A::view_ref(node, &mut ())),
-            Node2::Right(node) => Cases2::Right(B::view_ref(node, &mut ())),
+            Node2::Left(node) => Cases2::Left(A::view_ref(node)),
+            Node2::Right(node) => Cases2::Right(B::view_ref(node)),
         }
     }
 
     #[inline]
-    fn view_mut<'a, F: Family + 'a>(
-        node: &'a mut Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Exclusive, F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::With<F>) -> Self::View<'a, Exclusive, F>
     where
         Self: 'a,
     {
         match node {
-            Node2::Left(node) => Cases2::Left(A::view_mut(node, &mut ())),
-            Node2::Right(node) => Cases2::Right(B::view_mut(node, &mut ())),
+            Node2::Left(node) => Cases2::Left(A::view_mut(node)),
+            Node2::Right(node) => Cases2::Right(B::view_mut(node)),
         }
     }
 
     #[inline]
-    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>, _: &mut ()) -> Self::With<F>
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::With<F>
     where
         Self: 'a,
     {
         match view {
-            Cases2::Left(view) => Node2::Left(A::unview(view, &mut ())),
-            Cases2::Right(view) => Node2::Right(B::unview(view, &mut ())),
+            Cases2::Left(view) => Node2::Left(A::unview(view)),
+            Cases2::Right(view) => Node2::Right(B::unview(view)),
         }
     }
 
@@ -192,19 +186,19 @@ impl Row for Empty {
     type Sole = Self;
     type Home = Expr;
 
-    fn view<'a, F: Family + 'a>(node: Void, _: &mut ()) -> Self::View<'a, Owned, F> {
+    fn view<'a, F: Family + 'a>(node: Void) -> Self::View<'a, Owned, F> {
         node
     }
 
-    fn view_ref<'a, F: Family + 'a>(node: &'a Void, _: &mut ()) -> Void {
+    fn view_ref<'a, F: Family + 'a>(node: &'a Void) -> Void {
         *node
     }
 
-    fn view_mut<'a, F: Family + 'a>(node: &'a mut Void, _: &mut ()) -> Void {
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Void) -> Void {
         *node
     }
 
-    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>, _: &mut ()) -> Void {
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Void {
         view
     }
 

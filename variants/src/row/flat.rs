@@ -7,9 +7,9 @@ use super::access::{Access, Exclusive, Owned, Shared};
 use super::align::{TableMaps, Unchanged};
 use super::call::{Consuming, Copying, Reading, TableCalls, Zipping};
 use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
-use super::contents::{Contents, Held, NodesOf, Units, ViewsOf};
+use super::contents::{Contents, Held, NodesOf, ViewsOf};
 use super::convert::{Branch, Routing};
-use super::forward::{Forward, TableLends, TableLendsMut};
+use super::forward::{Editing, Forward, TableLends, TableLendsMut, TableTurns, TableVisits};
 use super::hints::{FindByHint, Hints};
 use super::identity::id::Id;
 use super::identity::sort::{Expr, Family, Sort, SortFilter};
@@ -56,14 +56,18 @@ pub trait Width: 'static {
     type Sum<A: Contents>;
 
     fn position<A: Contents>(sum: &Self::Sum<A>) -> usize;
-    fn lend<'a, A: Contents + 'a, B: Contents, C, T: TableLends<'a, A, B, C>>(
+    fn turn<A: Contents, B: Contents, T: TableTurns<A, B>>(sum: Self::Sum<A>) -> Self::Sum<B>;
+    fn lend<'a, A: Contents + 'a, B: Contents, T: TableLends<'a, A, B>>(
         sum: &'a Self::Sum<A>,
-        context: &mut C,
     ) -> Self::Sum<B>;
-    fn lend_mut<'a, A: Contents + 'a, B: Contents, C, T: TableLendsMut<'a, A, B, C>>(
+    fn lend_mut<'a, A: Contents + 'a, B: Contents, T: TableLendsMut<'a, A, B>>(
         sum: &'a mut Self::Sum<A>,
-        context: &mut C,
     ) -> Self::Sum<B>;
+    fn visit<'a, A: Contents + 'a, V, T: TableVisits<'a, A, V>>(
+        sum: &'a Self::Sum<A>,
+        visitor: &mut V,
+    );
+    fn edit<A: Contents, V, T: TableCalls<Editing<V>, A>>(sum: &mut Self::Sum<A>, visitor: &mut V);
     fn map<A: Contents, B: Contents, M, T: TableMaps<A, B, M>>(
         sum: Self::Sum<A>,
         mapper: &mut M,
@@ -117,12 +121,12 @@ impl<W: Width, X: Layout> Functor for Flat<W, X> {
     where
         Self: 'a,
     {
-        W::lend::<_, Units, V, Forward>(node, visitor);
+        W::visit::<_, V, Forward>(node, visitor);
     }
 
     #[inline]
     fn __visit_mut<F: Family, V: VisitorMut<F>>(node: &mut Self::With<F>, visitor: &mut V) {
-        W::lend_mut::<_, Units, V, Forward>(node, visitor);
+        W::edit::<_, V, Forward>(node, visitor);
     }
 }
 
@@ -148,41 +152,35 @@ impl<W: Width, X: Layout> Row for Flat<W, X> {
     type Home = Expr;
 
     #[inline]
-    fn view<'a, F: Family + 'a>(node: Self::With<F>, _: &mut ()) -> Self::View<'a, Owned, F>
+    fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>
     where
         Self: 'a,
     {
-        W::map::<_, _, (), Forward>(node, &mut ())
+        W::turn::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn view_ref<'a, F: Family + 'a>(
-        node: &'a Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Shared, F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a Self::With<F>) -> Self::View<'a, Shared, F>
     where
         Self: 'a,
     {
-        W::lend::<_, _, (), Forward>(node, &mut ())
+        W::lend::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn view_mut<'a, F: Family + 'a>(
-        node: &'a mut Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Exclusive, F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::With<F>) -> Self::View<'a, Exclusive, F>
     where
         Self: 'a,
     {
-        W::lend_mut::<_, _, (), Forward>(node, &mut ())
+        W::lend_mut::<_, _, Forward>(node)
     }
 
     #[inline]
-    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>, _: &mut ()) -> Self::With<F>
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::With<F>
     where
         Self: 'a,
     {
-        W::map::<_, _, (), Forward>(view, &mut ())
+        W::turn::<_, _, Forward>(view)
     }
 
     #[inline]

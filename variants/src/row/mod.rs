@@ -91,23 +91,16 @@ pub trait Row: Functor {
     /// The sort of the case, if this is a single one.
     type Home: Sort;
 
-    // The `()` lets a flat enum use one `match` for these and for the methods of `Functor`.
-    fn view<'a, F: Family + 'a>(node: Self::With<F>, _: &mut ()) -> Self::View<'a, Owned, F>
+    fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>
     where
         Self: 'a;
-    fn view_ref<'a, F: Family + 'a>(
-        node: &'a Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Shared, F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a Self::With<F>) -> Self::View<'a, Shared, F>
     where
         Self: 'a;
-    fn view_mut<'a, F: Family + 'a>(
-        node: &'a mut Self::With<F>,
-        _: &mut (),
-    ) -> Self::View<'a, Exclusive, F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut Self::With<F>) -> Self::View<'a, Exclusive, F>
     where
         Self: 'a;
-    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>, _: &mut ()) -> Self::With<F>
+    fn unview<'a, F: Family + 'a>(view: Self::View<'a, Owned, F>) -> Self::With<F>
     where
         Self: 'a;
 

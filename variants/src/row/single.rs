@@ -34,7 +34,7 @@ impl<C: Case> Row for C {
     type Home = C::Sort;
 
     #[inline]
-    fn view<'a, F: Family + 'a>(node: C::With<F>, _: &mut ()) -> C::With<F>
+    fn view<'a, F: Family + 'a>(node: C::With<F>) -> C::With<F>
     where
         Self: 'a,
     {
@@ -42,7 +42,7 @@ impl<C: Case> Row for C {
     }
 
     #[inline]
-    fn view_ref<'a, F: Family + 'a>(node: &'a C::With<F>, _: &mut ()) -> &'a C::With<F>
+    fn view_ref<'a, F: Family + 'a>(node: &'a C::With<F>) -> &'a C::With<F>
     where
         Self: 'a,
     {
@@ -50,7 +50,7 @@ impl<C: Case> Row for C {
     }
 
     #[inline]
-    fn view_mut<'a, F: Family + 'a>(node: &'a mut C::With<F>, _: &mut ()) -> &'a mut C::With<F>
+    fn view_mut<'a, F: Family + 'a>(node: &'a mut C::With<F>) -> &'a mut C::With<F>
     where
         Self: 'a,
     {
@@ -58,7 +58,7 @@ impl<C: Case> Row for C {
     }
 
     #[inline]
-    fn unview<'a, F: Family + 'a>(view: C::With<F>, _: &mut ()) -> C::With<F>
+    fn unview<'a, F: Family + 'a>(view: C::With<F>) -> C::With<F>
     where
         Self: 'a,
     {

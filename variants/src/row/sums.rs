@@ -8,7 +8,10 @@ use super::align::{GroupMaps, TableMaps};
 use super::call::{Consuming, Copying, GroupCalls, Reading, TableCalls, Zipping};
 use super::contents::{Contents, Held};
 use super::flat::{Variant, Width};
-use super::forward::{GroupLends, GroupLendsMut, TableLends, TableLendsMut};
+use super::forward::{
+    Editing, GroupLends, GroupLendsMut, GroupTurns, GroupVisits, TableLends, TableLendsMut,
+    TableTurns, TableVisits,
+};
 use super::identity::choice::ruled_out;
 use super::table;
 use super::witness::Slot;
@@ -84,22 +87,39 @@ macro_rules! sums {
             }
 
             #[inline]
-            fn lend<'a, A: Contents + 'a, B: Contents, C, T: TableLends<'a, A, B, C>>(
-                sum: &'a Self::Sum<A>,
-                context: &mut C,
-            ) -> Self::Sum<B> {
+            fn turn<A: Contents, B: Contents, T: TableTurns<A, B>>(sum: Self::Sum<A>) -> Self::Sum<B> {
                 match sum {
-                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case, context)),)*
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
                 }
             }
 
             #[inline]
-            fn lend_mut<'a, A: Contents + 'a, B: Contents, C, T: TableLendsMut<'a, A, B, C>>(
+            fn lend<'a, A: Contents + 'a, B: Contents, T: TableLends<'a, A, B>>(sum: &'a Self::Sum<A>) -> Self::Sum<B> {
+                match sum {
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
+                }
+            }
+
+            #[inline]
+            fn lend_mut<'a, A: Contents + 'a, B: Contents, T: TableLendsMut<'a, A, B>>(
                 sum: &'a mut Self::Sum<A>,
-                context: &mut C,
             ) -> Self::Sum<B> {
                 match sum {
-                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case, context)),)*
+                    $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case)),)*
+                }
+            }
+
+            #[inline]
+            fn visit<'a, A: Contents + 'a, V, T: TableVisits<'a, A, V>>(sum: &'a Self::Sum<A>, visitor: &mut V) {
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, visitor),)*
+                }
+            }
+
+            #[inline]
+            fn edit<A: Contents, V, T: TableCalls<Editing<V>, A>>(sum: &mut Self::Sum<A>, visitor: &mut V) {
+                match sum {
+                    $($sum::$variant(case) => (T::$group::$entry)(case, visitor),)*
                 }
             }
 

@@ -73,9 +73,9 @@ impl<L: Language, F: Family, S: SortFilter> Layer<L, F, S> {
     where
         L: Within<M>,
     {
-        let view = L::Embedding::view::<Owned, F>(Whole::<L>::view::<F>(self.node, &mut ()));
+        let view = L::Embedding::view::<Owned, F>(Whole::<L>::view::<F>(self.node));
         Layer::from_node(
-            Whole::<M>::unview::<F>(view, &mut ()),
+            Whole::<M>::unview::<F>(view),
             L::Embedding::carry(self.annotation),
         )
     }

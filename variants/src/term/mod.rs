@@ -197,8 +197,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         L: Has<C>,
     {
         let node = self.of_sort_mut::<C::Sort>()?.edit();
-        PathIn::<L, C>::project::<Exclusive, Terms<L>>(RowOf::<L, C::Sort>::view_mut(node, &mut ()))
-            .ok()
+        PathIn::<L, C>::project::<Exclusive, Terms<L>>(RowOf::<L, C::Sort>::view_mut(node)).ok()
     }
 
     /// Names the top case.
@@ -283,18 +282,12 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
     #[inline]
     pub(crate) fn view(&self) -> View<'_, Shared, Terms<L>, Whole<L>> {
-        PathTo::<L, S>::inject_view::<Shared, Terms<L>>(RowOf::<L, S>::view_ref(
-            self.node(),
-            &mut (),
-        ))
+        PathTo::<L, S>::inject_view::<Shared, Terms<L>>(RowOf::<L, S>::view_ref(self.node()))
     }
 
     #[inline]
     pub(crate) fn view_mut(&mut self) -> View<'_, Exclusive, Terms<L>, Whole<L>> {
-        PathTo::<L, S>::inject_view::<Exclusive, Terms<L>>(RowOf::<L, S>::view_mut(
-            self.edit(),
-            &mut (),
-        ))
+        PathTo::<L, S>::inject_view::<Exclusive, Terms<L>>(RowOf::<L, S>::view_mut(self.edit()))
     }
 }
 
