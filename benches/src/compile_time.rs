@@ -113,9 +113,12 @@ pub fn cold_builds() -> Outcome {
     }
     let project = Project::new("cold", &variants(&["default"]))?;
     project.cargo(&["build"])?;
+    // The best of three, since syn's figure is a difference and so has the noise of two builds.
     let after = |cleaned: &str, built: &str| {
-        project.cargo(&["clean", "-p", cleaned])?;
-        project.cargo(&["build", "-p", built])
+        (0..3).try_fold(f64::INFINITY, |best, _| -> Outcome<f64> {
+            project.cargo(&["clean", "-p", cleaned])?;
+            Ok(best.min(project.cargo(&["build", "-p", built])?))
+        })
     };
     let library = after("variants", "variants")?;
     // cargo cannot build a dependency of a macro by itself.
