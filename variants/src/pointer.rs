@@ -76,7 +76,9 @@ fn live(address: *mut (), has_mark: bool) -> *mut () {
 impl<N, A> Pointer<N, A> {
     const HAS_MARK: bool = size_of::<Option<A>>() > 0;
 
-    pub const HOLE: Self = Self(NonNull::without_provenance(NonZero::<usize>::MIN));
+    const NO_BOX: NonNull<Stored<N, A>> = NonNull::without_provenance(NonZero::<usize>::MIN);
+
+    pub const HOLE: Self = Self(Self::NO_BOX);
 
     #[inline(always)]
     pub fn new(stored: Box<Stored<N, A>>) -> Self {
@@ -123,7 +125,7 @@ impl<N, A> Pointer<N, A> {
 impl<N, A> Job for Pointer<N, A> {
     fn run(&mut self) {
         let live = live!(self);
-        self.0 = const { NonNull::without_provenance(NonZero::<usize>::MIN) };
+        self.0 = Self::NO_BOX;
         // SAFETY: the box is live, and the pointer that owned it is now a hole.
         let _owned = unsafe { Box::from_raw(live) };
     }

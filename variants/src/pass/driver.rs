@@ -9,7 +9,7 @@ use super::handlers::Dispatch;
 use super::hooks::Hooks;
 use super::join::lens::Whole;
 use super::outcome::{Became, Lists, Replacement};
-use super::steps::Step;
+use super::steps::Recurse;
 use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::{Language, RowOf};

@@ -9,12 +9,12 @@ use crate::language::bounds::Has;
 use crate::language::locate::{HomeOf, Searched, Verdict};
 use crate::row::case::Case;
 use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Sort, are_same, cast};
+use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::{NoSorts, SortSet};
 use crate::row::witness::{Many, Nope, Path, Unique};
 use crate::row::{Coproduct, Empty, Node, Row};
 use crate::term::shell::Shells;
-use crate::term::{Fix, Refs, Terms};
+use crate::term::{Fix, Terms};
 
 pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 
@@ -58,7 +58,7 @@ pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
 macro_rules! dispatch {
     (
         [$($generics:tt)*] $handlers:ty where [$($bounds:tt)*] handles $handled:ty, lists $lists:ty;
-        $(#[$wants_attribute:meta])* wants |$peeked:pat_param| $wants:expr;
+        wants |$peeked:pat_param| $wants:expr;
         $(#[$call_attribute:meta])* call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
     ) => {
         impl<X: Declared<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
@@ -68,7 +68,7 @@ macro_rules! dispatch {
             type Handled = $handled;
             type Lists = $lists;
 
-            $(#[$wants_attribute])*
+            #[inline]
             fn wants<S: Sort>($peeked: &Fix<L, S>) -> bool {
                 $wants
             }
@@ -104,14 +104,14 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 
 dispatch! {
     [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
-    #[inline] wants |_| false;
+    wants |_| false;
     #[inline] call |_, _, _, _| ruled_out()
 }
 
 dispatch! {
     [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
     handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
-    #[inline] wants |term| A::wants(term) || B::wants(term);
+    wants |term| A::wants(term) || B::wants(term);
     #[inline] call |pass, term, annotation, context| match A::wants(&term) {
         true => A::call(pass, term, annotation, context),
         false => B::call(pass, term, annotation, context),
@@ -123,7 +123,7 @@ type Both<How, A, B> = Either<HandlersOf<How, A>, HandlersOf<How, B>>;
 dispatch! {
     [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
     handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
-    #[inline] wants |term| Both::<How, A, B>::wants(term);
+    wants |term| Both::<How, A, B>::wants(term);
     #[inline] call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
 }
 
@@ -133,8 +133,10 @@ pub trait Finds<C: Case>: Language {
 
     #[inline]
     fn is_case<S: Sort>(term: &Fix<Self, S>) -> bool {
-        are_same::<S, C::Sort>()
-            && Self::Site::holds(cast::<Refs<'_, Self>, S, C::Sort>(term).node())
+        match term.of_sort::<C::Sort>() {
+            Some(term) => Self::Site::holds(term.node()),
+            None => false,
+        }
     }
 }
 
@@ -148,9 +150,9 @@ where
 dispatch! {
     [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [L: Finds<C>]
     handles C, lists <How::Output as Outcome<C, M, E>>::Lists;
-    #[inline(always)] wants |term| L::is_case(term);
+    wants |term| L::is_case(term);
     #[inline(always)] call |pass, term, annotation, context| {
-        let (node, _, shell) = L::open(cast::<Terms<L>, S, C::Sort>(term));
+        let (node, _, shell) = L::open(term.cast::<C::Sort>());
         match How::handle(pass, L::Site::take(node), annotation, context) {
             Ok(output) => output.finish(shell),
             Err(error) => Err(error),

@@ -133,7 +133,7 @@ impl<C: Case<Sort: IsSort<Built, C>>, M: Language, Built: Sort, E> Outcome<C, M,
         self,
         _: Shell<L, C::Sort>,
     ) -> Result<Out, E> {
-        Ok(Out::one(cast::<Terms<M>, Built, S>(self)))
+        Ok(Out::one(self.cast()))
     }
 
     fn abandoned() -> Self {
@@ -171,7 +171,7 @@ impl<C: Case, M: Has<C>, E> Outcome<C, M, E> for Rewrite<C, M> {
             Self::Keep(case) => M::rebuild(shell, PathIn::<M, C>::inject::<Terms<M>>(case)),
             Self::Replace(term) => term,
         };
-        Ok(Out::one(cast::<Terms<M>, C::Sort, S>(term)))
+        Ok(Out::one(term.cast()))
     }
 
     fn abandoned() -> Self {

@@ -18,7 +18,7 @@ use crate::term::{Fix, Terms};
 
 /// What a driver does with each term. These are methods of the pass, so that rustc puts them in its
 /// codegen unit, which describes both languages already.
-pub(super) trait Step<L: Language, M: Language, E>:
+pub(super) trait Recurse<L: Language, M: Language, E>:
     Drivable<L, M, E> + Pass<L, M, E>
 {
     #[inline(never)]
@@ -57,11 +57,11 @@ pub(super) trait Step<L: Language, M: Language, E>:
     }
 }
 
-impl<X: Drivable<L, M, E> + Pass<L, M, E>, L: Language, M: Language, E> Step<L, M, E> for X {}
+impl<X: Drivable<L, M, E> + Pass<L, M, E>, L: Language, M: Language, E> Recurse<L, M, E> for X {}
 
 /// Every case's `map` asks again whether the driver is a `Mapper`. rustc remembers the answer for one
 /// bound without associated types, and not for those that this stands for.
-pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
+pub trait MapsChildren<L: Language, M: Language, E, T, A>: Sized {
     fn one<S: Sort>(driver: &mut Driver<'_, Self, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S>;
     fn list<S: Sort>(
         driver: &mut Driver<'_, Self, L, M, E, T, A>,
@@ -69,7 +69,7 @@ pub trait Steps<L: Language, M: Language, E, T, A>: Sized {
     ) -> Vec<Fix<M, S>>;
 }
 
-impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
+impl<X: MapsChildren<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
     for Driver<'_, X, L, M, E, T, A>
 {
     // Forcing this inline would copy its unwinding into every case's `map`, for each child.
@@ -84,7 +84,7 @@ impl<X: Steps<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>
     }
 }
 
-impl<X, L: Language, M: Language, E, T, A> Steps<L, M, E, T, A> for X
+impl<X, L: Language, M: Language, E, T, A> MapsChildren<L, M, E, T, A> for X
 where
     X: Drivable<L, M, E> + Pass<L, M, E>,
     T: Travel<X, L, M, Handled<X, L, M, E>>,

@@ -20,7 +20,7 @@ use crate::pointer::{Pointer, Stored};
 use crate::row::access::{Exclusive, Shared};
 use crate::row::case::{Case, CaseInfo, Functor, Visitor, VisitorMut};
 use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Expr, Family, IsSort, Sort, are_same, cast, try_cast};
+use crate::row::identity::sort::{Expr, Family, IsSort, Sort, cast, try_cast};
 use crate::row::witness::Path;
 use crate::row::{Node, Row, View};
 use crate::stack::{Sizing, frame_bytes};
@@ -117,7 +117,7 @@ where
     #[inline]
     fn inject(self) -> Fix<L, S> {
         let node = PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self));
-        cast::<Terms<L>, C::Sort, S>(Fix::from_node(node, None))
+        Fix::<L, C::Sort>::from_node(node, None).cast()
     }
 }
 
@@ -251,10 +251,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
     #[inline]
     pub(crate) fn of_sort<Wanted: Sort>(&self) -> Option<&Fix<L, Wanted>> {
-        match are_same::<S, Wanted>() {
-            true => Some(cast::<Refs<'_, L>, S, Wanted>(self)),
-            false => None,
-        }
+        try_cast::<Refs<'_, L>, S, Wanted>(self).ok()
     }
 
     #[inline]

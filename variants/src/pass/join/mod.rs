@@ -227,7 +227,7 @@ pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
 
 dispatch! {
     [Step, H: Dispatch<X, (I, Step), L, M, E>] Via<Step, H> where [] handles H::Handled, lists H::Lists;
-    #[inline] wants |term| H::wants(term);
+    wants |term| H::wants(term);
     #[inline] call |pass, term, annotation, context| H::call(pass, term, annotation, context)
 }
 
@@ -276,7 +276,7 @@ dispatch! {
     [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Disjoint<A, B>
     where [A::Handled: Each<NotHandledBy<B::Handled>>]
     handles Coproduct<A::Handled, B::Handled>, lists <Either<A, B> as Dispatch<X, I, L, M, E>>::Lists;
-    #[inline] wants |term| Either::<A, B>::wants(term);
+    wants |term| Either::<A, B>::wants(term);
     #[inline] call |pass, term, annotation, context| Either::<A, B>::call(pass, term, annotation, context)
 }
 

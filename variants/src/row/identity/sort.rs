@@ -1,6 +1,5 @@
 //! Sorts, and families: one type for each sort.
 
-use core::any::TypeId;
 use core::marker::PhantomData;
 
 use typewit::{TypeEq, TypeFn};
@@ -129,11 +128,6 @@ struct AtSort<F>(PhantomData<F>);
 
 impl<F: Family, S: Sort> TypeFn<S> for AtSort<F> {
     type Output = F::Of<S>;
-}
-
-#[inline]
-pub(crate) fn are_same<A: Sort, B: Sort>() -> bool {
-    TypeId::of::<A>() == TypeId::of::<B>()
 }
 
 /// Changes the sort in a value's type, if the two sorts are the same one.
