@@ -11,7 +11,7 @@ use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::access::{Access, Exclusive, Owned, Shared};
 use crate::row::case::{Functor, Mapper, Tag};
 use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Family, Sort, cast, try_cast};
+use crate::row::identity::sort::{Family, Sort, try_cast};
 use crate::row::parts::Parts;
 use crate::row::table::Table;
 use crate::row::witness::Path;
@@ -255,7 +255,7 @@ where
     #[inline]
     fn map<Own: Sort>(&mut self, child: Fix<L, Own>) -> Fix<M, Own> {
         with_frame::<(Terms<L>, Terms<M>), _>(|| match try_cast::<Terms<L>, Own, S>(child) {
-            Ok(child) => cast::<Terms<M>, S, Own>((self.0)(child)),
+            Ok(child) => (self.0)(child).cast(),
             Err(child) => Fix::new(self.layer(child)),
         })
     }
