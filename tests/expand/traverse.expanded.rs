@@ -57,18 +57,6 @@ const _: () = {
         }
     }
     #[doc(hidden)]
-    impl<E, __TwinE, __WayE> __v::Holds<Arm<__TwinE>, __v::From<0usize, (__WayE,)>>
-    for Arm<E>
-    where
-        E: __v::Holds<__TwinE, __WayE>,
-    {
-        type Shape = Arm<<E as __v::Holds<__TwinE, __WayE>>::Shape>;
-    }
-    #[doc(hidden)]
-    impl<E, __L: __v::Language, __WayE> __v::TermsOf<__L, (__WayE,)> for Arm<E>
-    where
-        E: __v::TermsOf<__L, __WayE>,
-    {
-        type Shape = Arm<E::Shape>;
-    }
+    impl<E, __OtherE> __v::Helper<(E, ()), (__OtherE, ()), Arm<__OtherE>, Arm<__OtherE>>
+    for Arm<E> {}
 };

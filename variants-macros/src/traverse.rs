@@ -50,10 +50,9 @@ pub fn expand(tokens: TokenStream) -> TokenStream {
     let impls = if children.is_empty() {
         childless_impl(&container)
     } else {
-        let shape = shape_impl(&container);
-        let holds = (0..children.len()).map(|first| holds_impl(&container, first));
-        let (terms, macro_fields) = (terms_impl(&container), container.macro_fields());
-        quote!(#shape #(#holds)* #terms #macro_fields)
+        let (shape, helper) = (shape_impl(&container), helper_impl(&container));
+        let macro_fields = container.macro_fields();
+        quote!(#shape #helper #macro_fields)
     };
     let allowances = allowances(&item.attrs);
     quote! {
@@ -100,27 +99,15 @@ fn options(item: &DeriveInput, errors: &mut Errors) -> TokenStream {
     quote!(#(#options),*)
 }
 
-fn twin(child: &ChildParam) -> Ident {
-    format_ident!("__Twin{}", child.name)
-}
-
-fn way(child: &ChildParam) -> Ident {
-    format_ident!("__Way{}", child.name)
-}
-
 fn has_payload_params(container: &Container<'_>) -> bool {
     container.payload_params().next().is_some()
 }
 
 /// A type with `#[data]` parameters is no shape as it is spelt, so that inference refuses a child there.
-fn shape_of(
-    container: &Container<'_>,
-    argument: impl Fn(&ChildParam) -> TokenStream,
-) -> TokenStream {
-    let applied = container.applied(argument);
+fn shape_of(container: &Container<'_>, applied: &TokenStream) -> TokenStream {
     match has_payload_params(container) {
         true => quote!(__Wrapped<#applied>),
-        false => applied,
+        false => applied.clone(),
     }
 }
 
@@ -128,7 +115,8 @@ fn shape_impl(container: &Container<'_>) -> TokenStream {
     let generics = &container.item.generics;
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
     let names = container.children.iter().map(|child| &child.name);
-    let this = shape_of(container, |child| child.name.to_token_stream());
+    let this = container.applied(|child| child.name.to_token_stream());
+    let this = shape_of(container, &this);
     let of = container.with_children(&quote!(__F));
     let methods = container.methods("");
     let wrapper = has_payload_params(container).then(|| {
@@ -149,60 +137,22 @@ fn shape_impl(container: &Container<'_>) -> TokenStream {
     }
 }
 
-/// Infers the shape, where the `first` parameter is the first that holds a child.
-fn holds_impl(container: &Container<'_>, first: usize) -> TokenStream {
+/// Names the type's child parameters, so that the library can infer shapes and terms through it.
+fn helper_impl(container: &Container<'_>) -> TokenStream {
     let generics = &container.item.generics;
     let (params, bounds) = (parameters(&generics.params), predicates(generics));
-    let inferred = &container.children[first..];
-    let relation = |child: &ChildParam| {
-        let (twin, way) = (twin(child), way(child));
-        match inferred.iter().position(|other| other.name == child.name)? {
-            0 => Some(quote!(__v::Holds<#twin, #way>)),
-            _ => Some(quote!(__v::Field<#twin, #way>)),
-        }
+    let other = |child: &ChildParam| format_ident!("__Other{}", child.name);
+    let list = |name: &dyn Fn(&ChildParam) -> Ident| {
+        let names = container.children.iter().rev().map(name);
+        names.fold(quote!(()), |rest, name| quote!((#name, #rest)))
     };
-
+    let (own, others) = (list(&|child| child.name.clone()), list(&other));
+    let other_params = container.children.iter().map(other);
     let this = container.applied(|child| child.name.to_token_stream());
-    let other = container.applied(|child| match relation(child) {
-        Some(_) => twin(child).into_token_stream(),
-        None => child.name.to_token_stream(),
-    });
-    let shape = shape_of(
-        container,
-        |child @ ChildParam { name, .. }| match relation(child) {
-            Some(relation) => quote!(<#name as #relation>::Shape),
-            None => quote!(__v::Payload<#name>),
-        },
-    );
-    let names = inferred.iter().map(|child| &child.name);
-    let (relations, twins) = (inferred.iter().map(relation), inferred.iter().map(twin));
-    let ways: Vec<Ident> = inferred.iter().map(way).collect();
+    let rebuilt = container.applied(|child| other(child).into_token_stream());
+    let shape = shape_of(container, &rebuilt);
     quote! {
         #[doc(hidden)]
-        impl<#params #(#twins,)* #(#ways,)*> __v::Holds<#other, __v::From<#first, (#(#ways,)*)>> for #this
-        where
-            #(#names: #relations,)* #bounds
-        {
-            type Shape = #shape;
-        }
-    }
-}
-
-/// Lets a pass run on a value of this type.
-fn terms_impl(container: &Container<'_>) -> TokenStream {
-    let generics = &container.item.generics;
-    let (params, bounds) = (parameters(&generics.params), predicates(generics));
-    let names = container.children.iter().map(|child| &child.name);
-    let ways: Vec<Ident> = container.children.iter().map(way).collect();
-    let this = container.applied(|child| child.name.to_token_stream());
-    let shape = shape_of(container, |ChildParam { name, .. }| quote!(#name::Shape));
-    quote! {
-        #[doc(hidden)]
-        impl<#params __L: __v::Language, #(#ways,)*> __v::TermsOf<__L, (#(#ways,)*)> for #this
-        where
-            #(#names: __v::TermsOf<__L, #ways>,)* #bounds
-        {
-            type Shape = #shape;
-        }
+        impl<#params #(#other_params),*> __v::Helper<#own, #others, #rebuilt, #shape> for #this where #bounds {}
     }
 }

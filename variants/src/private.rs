@@ -10,9 +10,9 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use variants_macros::{Variant, cases, language_step, term};
 
-pub use crate::children::infer::{Field, From, HasField, Holds, Twin};
+pub use crate::children::infer::{HasField, Helper, Twin};
 pub use crate::children::reach::{Edits, Inferred, Maps, Visits};
-pub use crate::children::shape::{OfSort, Payload, Shape};
+pub use crate::children::shape::{OfSort, Shape};
 pub use crate::defaulting::Fallback;
 pub use crate::language::annotated::Unannotated;
 pub use crate::language::bounds::{HasEach, LacksEach};
@@ -39,7 +39,7 @@ pub use crate::pass::join::member::{HandleJoined, Member, Shared};
 pub use crate::pass::join::{Fails, Joinable, Never, NoneFails};
 pub use crate::pass::outcome::Outcome;
 pub use crate::pass::plan::{Anywhere, Converts, Plan, Runs, Staying, allowed, travel};
-pub use crate::pass::terms_of::{Childless, TermsOf, holds_terms};
+pub use crate::pass::terms_of::{Childless, holds_terms};
 pub use crate::row::Cases2::{Left, Right};
 pub use crate::row::Row;
 pub use crate::row::case::{Functor, Mapper, NotACase, Tag, Visitor, VisitorMut};

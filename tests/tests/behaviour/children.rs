@@ -227,3 +227,39 @@ fn fields_of_one_type_keep_their_own_children() {
     assert_eq!(Vec::from_iter(read), [2, 3, 4, 5]);
     assert_eq!(Digits.run(term), num(2345));
 }
+
+#[test]
+fn children_are_found_among_many_parameters_of_a_helper() {
+    #[derive(Traverse)]
+    struct Dozen<A, B, C, D, E, F, G, H, I, J, K, L>(A, B, C, D, E, F, G, H, I, J, K, L);
+    type Mixed<X, Y> = Dozen<u8, u8, X, u8, u8, u8, u8, u8, u8, u8, u8, Y>;
+    fn mixed<X, Y>(x: X, y: Y) -> Mixed<X, Y> {
+        Dozen(0, 0, x, 0, 0, 0, 0, 0, 0, 0, 0, y)
+    }
+
+    #[variant]
+    struct Holder<E>(Mixed<u8, Vec<Mixed<E, (u8, Arm<E>)>>>, Mixed<E, u8>);
+    #[language(Const, Holder)]
+    struct Wide;
+
+    struct Seen(Vec<i64>);
+    #[pass]
+    impl Pass<Wide, Wide> for Seen {
+        fn constant(&mut self, Const(n): Const) -> Fix<Wide> {
+            self.0.push(n);
+            num(n)
+        }
+    }
+
+    let arm = Arm {
+        guard: Some(num(2)),
+        body: num(3),
+    };
+    let inner = vec![mixed(num(1), (0, arm))];
+    let term: Fix<Wide> = inj(Holder(mixed(0, inner), mixed(num(4), 0)));
+    assert_eq!(term.children().count(), 4);
+
+    let mut seen = Seen(Vec::new());
+    seen.run(mixed(term, mixed(0_u8, num::<Wide>(5))));
+    assert_eq!(seen.0, [1, 2, 3, 4, 5]);
+}

@@ -72,6 +72,56 @@ where
     type Shape = Inside<T, Marker, <T::Item as Holds<Other::Item, Way>>::Shape>;
 }
 
+/// A `#[derive(Traverse)]` type whose child parameters are the list `Own`. With the list `Others` in
+/// their place it is `Rebuilt`, and if those are shapes, `Sh` is its shape.
+///
+/// The impl has no items and no bounds, since a crate checks one for each of its helpers.
+pub trait Helper<Own, Others, Rebuilt, Sh> {}
+
+/// Holds all that rustc has to infer on the way through a helper.
+pub struct InHelper<Inferred>(PhantomData<Inferred>);
+
+impl<T, Other, Own, Twins, Unused, Shapes, Rebuilt, Sh: Shape, Ways>
+    Holds<Other, InHelper<(Own, Twins, Unused, Shapes, Rebuilt, Sh, Ways)>> for T
+where
+    T: Helper<Own, Twins, Other, Unused> + Helper<Own, Shapes, Rebuilt, Sh>,
+    Own: AnyHolds<Twins, Ways, Shapes = Shapes>,
+{
+    type Shape = Sh;
+}
+
+/// [`Field`] for each of a list, which is nested pairs that end in `()`.
+pub trait EachField<Twins, Ways> {
+    type Shapes;
+}
+
+impl EachField<(), ()> for () {
+    type Shapes = ();
+}
+
+impl<T: Field<Other, Way>, Other, Way, Rest: EachField<Twins, Ways>, Twins, Ways>
+    EachField<(Other, Twins), (Way, Ways)> for (T, Rest)
+{
+    type Shapes = (T::Shape, Rest::Shapes);
+}
+
+/// As [`EachField`], with at least one child.
+pub trait AnyHolds<Twins, Ways> {
+    type Shapes;
+}
+
+impl<T: Holds<Other, Way>, Other, Way, Rest: EachField<Twins, Ways>, Twins, Ways>
+    AnyHolds<(Other, Twins), (Changed<Way>, Ways)> for (T, Rest)
+{
+    type Shapes = (T::Shape, Rest::Shapes);
+}
+
+impl<T, Rest: AnyHolds<Twins, Ways>, Twins, Ways> AnyHolds<(T, Twins), (Unchanged, Ways)>
+    for (T, Rest)
+{
+    type Shapes = (Payload<T>, Rest::Shapes);
+}
+
 /// One impl for each position of the first part that holds a child.
 macro_rules! tuple {
     ([$($before:ident)*]) => {};

@@ -10,7 +10,7 @@ use alloc::string::String;
 use core::marker::PhantomData;
 
 use crate::children::container::Container;
-use crate::children::infer::{Here, Through};
+use crate::children::infer::{Helper, Here, InHelper, Through};
 use crate::children::shape::{Inside, OfSort, Payload, Shape};
 use crate::language::Language;
 use crate::row::identity::sort::Sort;
@@ -39,6 +39,32 @@ where
     Item: TermsOf<L, Way>,
 {
     type Shape = Inside<T, Marker, Item::Shape>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, L: Language, Own, Shapes, Rebuilt, Sh, Ways>
+    TermsOf<L, InHelper<(Own, Shapes, Rebuilt, Sh, Ways)>> for T
+where
+    T: Helper<Own, Shapes, Rebuilt, Sh>,
+    Own: EachTerms<L, Ways, Shapes = Shapes>,
+    Sh: Shape<Of<Terms<L>> = T>,
+{
+    type Shape = Sh;
+}
+
+/// [`TermsOf`] for each of a list.
+pub trait EachTerms<L, Ways> {
+    type Shapes;
+}
+
+impl<L> EachTerms<L, ()> for () {
+    type Shapes = ();
+}
+
+impl<L: Language, T: TermsOf<L, Way>, Way, Rest: EachTerms<L, Ways>, Ways> EachTerms<L, (Way, Ways)>
+    for (T, Rest)
+{
+    type Shapes = (T::Shape, Rest::Shapes);
 }
 
 /// A type that holds no term that a pass could reach.
