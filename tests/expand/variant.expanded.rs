@@ -87,23 +87,20 @@ const _: () = {
     #[doc(hidden)]
     impl<__T, __Q: __v::Question> __v::Proof<Self, __T, __Q> for Call<()> {
         const ANSWER: __v::Answer<Self, __Q> = __v::Answer {
-            clone: __v::Probe::<__v::Of<Self, __Q::Cloned>>::__CLONE,
-            display: __v::Probe::<__v::Of<Self, __Q::Displayed>>::__DISPLAY,
-            eq: __v::Probe::<__v::Of<Self, __Q::Equated>>::__EQ,
-            partial_cmp: __v::Probe::<
-                __v::Of<Self, __Q::PartiallyCompared>,
-            >::__PARTIAL_CMP,
-            cmp: __v::Probe::<__v::Of<Self, __Q::Compared>>::__CMP,
-            hash: __v::Probe::<__v::Of<Self, __Q::Hashed>, __Q::Hasher>::__HASH,
-            serialize: __v::Probe::<
-                __v::Of<Self, __Q::Written>,
-                __Q::Serializer,
-            >::__SERIALIZE,
+            clone: __v::Probe::<Self, __Q::Cloned>::__CLONE,
+            display: __v::Probe::<Self, __Q::Displayed>::__DISPLAY,
+            eq: __v::Probe::<Self, __Q::Equated>::__EQ,
+            partial_cmp: __v::Probe::<Self, __Q::PartiallyCompared>::__PARTIAL_CMP,
+            cmp: __v::Probe::<Self, __Q::Compared>::__CMP,
+            hash: __v::Probe::<Self, __Q::Hashed, __Q::Hasher>::__HASH,
+            serialize: __v::Probe::<Self, __Q::Written, __Q::Serializer>::__SERIALIZE,
         };
-        const DEBUG: __v::Debugger<Self, __Q> = __v::Probe::<
-            __v::Of<Self, __Q::Debugged>,
+        const DEBUG: __v::Printer<Self, __Q::Debugged> = __v::Probe::<
+            Self,
+            __Q::Debugged,
         >::__DEBUG;
     }
+    use __v::{NotReadable as _, NotWritable as _};
     #[doc(hidden)]
     impl<'__de> __v::LiftDeserialize<'__de> for Call<()> {
         #[inline]
@@ -111,10 +108,7 @@ const _: () = {
             __deserializer: __D,
         ) -> __v::Result<__v::Of<Self, __L>, __D::Error> {
             (const {
-                __v::reader::<
-                    _,
-                    __D,
-                >(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE)
+                __v::reader::<_, __D>(__v::Probe::<Self, __L, __D>::__DESERIALIZE)
             })(__deserializer)
         }
     }

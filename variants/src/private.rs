@@ -58,7 +58,7 @@ pub use crate::row::table::{
     Group, N0, N1, N2, N3, N4, N5, N6, N7, N8, N9, N10, N11, N12, N13, N14, N15, N16, Table,
 };
 pub use crate::term::build::build;
-pub use crate::term::lift::proof::{Answer, Debugger, Lift, NotFound, Of, Probe, Proof, Question};
+pub use crate::term::lift::proof::{Answer, Lift, NotFound, Of, Printer, Probe, Proof, Question};
 pub use crate::term::lift::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
 pub use crate::{
     Case, Coproduct, Empty, Expr, Fix, Has, Lacks, Language, NoAnnotation, Pass, Remove, Sort,
@@ -66,7 +66,7 @@ pub use crate::{
 };
 #[cfg(feature = "serde")]
 pub use {
-    crate::serde::lift::{LiftDeserialize, reader},
+    crate::serde::lift::{LiftDeserialize, NotReadable, NotWritable, reader},
     crate::serde::read::Readable,
     crate::term::lift::Serializes,
     ::serde::{Deserialize, Deserializer, Serialize},

@@ -5,10 +5,12 @@ use core::marker::PhantomData;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::read::Readable;
+use crate::language::Language;
 use crate::language::annotated::NoAnnotation;
-use crate::row::case::Case;
+use crate::row::case::{Case, Functor};
 use crate::row::identity::choice::Void;
-use crate::term::lift::proof::{Of, Probe, not_found};
+use crate::term::Terms;
+use crate::term::lift::proof::{Of, Probe, Writer, not_found};
 
 pub type Reads<'de, T, D> = fn(D) -> Result<T, <D as Deserializer<'de>>::Error>;
 
@@ -18,9 +20,29 @@ pub trait LiftDeserialize<'de>: Case {
     ) -> Result<Of<Self, L>, D::Error>;
 }
 
-impl<'de, T: Deserialize<'de>, D: Deserializer<'de>> Probe<T, D> {
-    pub const __DESERIALIZE: Option<Reads<'de, T, D>> = Some(T::deserialize::<D>);
+impl<C: Functor<With<Terms<L>>: Serialize>, L: Language, W: Serializer> Probe<C, L, W> {
+    pub const __SERIALIZE: Writer<C, L, W> = Writer(Some(Serialize::serialize));
 }
+
+impl<'de, C: Functor, L: Language, D: Deserializer<'de>> Probe<C, L, D>
+where
+    Of<C, L>: Deserialize<'de>,
+{
+    pub const __DESERIALIZE: Option<Reads<'de, Of<C, L>, D>> = Some(Deserialize::deserialize);
+}
+
+/// As `NotFound`, where the probe's last parameter is a serializer.
+pub trait NotWritable<C: Functor, L: Language, W: Serializer> {
+    const __SERIALIZE: Writer<C, L, W> = Writer(None);
+}
+
+impl<C: Functor, L: Language, W: Serializer> NotWritable<C, L, W> for Probe<C, L, W> {}
+
+pub trait NotReadable<F> {
+    const __DESERIALIZE: Option<F> = None;
+}
+
+impl<C, L, D, F> NotReadable<F> for Probe<C, L, D> {}
 
 /// As `found`. An optimized build evaluates a constant early unless it needs a parameter, and would
 /// then fail for a case that is never read.
@@ -40,13 +62,16 @@ macro_rules! __lift_serde {
     (@answer { $($fields:tt)* }) => {
         __v::Answer {
             $($fields)*
-            serialize: __v::Probe::<__v::Of<Self, __Q::Written>, __Q::Serializer>::__SERIALIZE,
+            serialize: __v::Probe::<Self, __Q::Written, __Q::Serializer>::__SERIALIZE,
         }
     };
     (@write $generics:tt $case:ty, [$($bounds:tt)*] [$($assumed:tt)*]) => {
         $crate::__lift!(@proof __v::Serializes, $generics $case, [$($assumed)* $($bounds)*]);
     };
     (@read [$($generics:tt)*] $case:ty, [$($bounds:tt)*] [$($assumed:tt)*]) => {
+        // For the answer too, which is in the same block.
+        use __v::{NotReadable as _, NotWritable as _};
+
         #[doc(hidden)]
         impl<'__de, $($generics)*> __v::LiftDeserialize<'__de> for $case
         where
@@ -56,7 +81,7 @@ macro_rules! __lift_serde {
             fn deserialize_case<__L: __v::Readable<'__de>, __D: __v::Deserializer<'__de>>(
                 __deserializer: __D,
             ) -> __v::Result<__v::Of<Self, __L>, __D::Error> {
-                (const { __v::reader::<_, __D>(__v::Probe::<__v::Of<Self, __L>, __D>::__DESERIALIZE) })(__deserializer)
+                (const { __v::reader::<_, __D>(__v::Probe::<Self, __L, __D>::__DESERIALIZE) })(__deserializer)
             }
         }
     };

@@ -81,7 +81,7 @@ macro_rules! operations {
                 $($bounds)*
             {
                 const CALL: FnOn<$signature, C> =
-                    match <C::Proof<Self> as Proof<C, $trait, Self>>::$constant $(.$field)? {
+                    match <C::Proof<Self> as Proof<C, $trait, Self>>::$constant $(.$field)?.0 {
                         Some(function) => function,
                         None => not_found(),
                     };

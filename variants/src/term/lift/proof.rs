@@ -34,29 +34,33 @@ pub trait Question {
     type Serializer: serde::Serializer;
 }
 
-type Formats<T> = fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result;
-type Compares<T, Out> = fn(&T, &T) -> Out;
-#[cfg(feature = "serde")]
-type Writes<T, W> =
-    fn(&T, W) -> Result<<W as serde::Serializer>::Ok, <W as serde::Serializer>::Error>;
-
 pub struct Answer<C: Functor, Q: Question> {
-    pub clone: Option<fn(&Of<C, Q::Cloned>) -> Of<C, Q::Cloned>>,
-    pub display: Option<Formats<Of<C, Q::Displayed>>>,
-    pub eq: Option<Compares<Of<C, Q::Equated>, bool>>,
-    pub partial_cmp: Option<Compares<Of<C, Q::PartiallyCompared>, Option<Ordering>>>,
-    pub cmp: Option<Compares<Of<C, Q::Compared>, Ordering>>,
-    pub hash: Option<fn(&Of<C, Q::Hashed>, &mut Q::Hasher)>,
+    pub clone: Cloner<C, Q::Cloned>,
+    pub display: Printer<C, Q::Displayed>,
+    pub eq: Comparer<C, Q::Equated, bool>,
+    pub partial_cmp: Comparer<C, Q::PartiallyCompared, Option<Ordering>>,
+    pub cmp: Comparer<C, Q::Compared, Ordering>,
+    pub hash: Feeder<C, Q::Hashed, Q::Hasher>,
     #[cfg(feature = "serde")]
-    pub serialize: Option<Writes<Of<C, Q::Written>, Q::Serializer>>,
+    pub serialize: Writer<C, Q::Written, Q::Serializer>,
 }
 
-pub type Debugger<C, Q> = Option<Formats<Of<C, <Q as Question>::Debugged>>>;
+// The method that a probe found, if any. Named types cost each case less to check than signatures.
+pub struct Cloner<C: Functor, L: Language>(pub Option<fn(&Of<C, L>) -> Of<C, L>>);
+pub struct Printer<C: Functor, L: Language>(
+    pub Option<fn(&Of<C, L>, &mut fmt::Formatter<'_>) -> fmt::Result>,
+);
+pub struct Comparer<C: Functor, L: Language, Out>(pub Option<fn(&Of<C, L>, &Of<C, L>) -> Out>);
+pub struct Feeder<C: Functor, L: Language, H>(pub Option<fn(&Of<C, L>, &mut H)>);
+#[cfg(feature = "serde")]
+pub struct Writer<C: Functor, L: Language, W: serde::Serializer>(
+    pub Option<fn(&Of<C, L>, W) -> Result<W::Ok, W::Error>>,
+);
 
 pub trait Proof<C: Functor, T, Q: Question> {
     const ANSWER: Answer<C, Q>;
     /// Apart, because programs print nearly every language, and an `Answer` is slow to evaluate.
-    const DEBUG: Debugger<C, Q>;
+    const DEBUG: Printer<C, Q::Debugged>;
 }
 
 /// A case with payload parameters has one impl per trait `T`, because each assumes something else
@@ -73,35 +77,35 @@ pub const fn not_found() -> ! {
     )
 }
 
-/// Its inherent constants exist when `T` has the trait. Otherwise [`NotFound`]'s are chosen.
-pub struct Probe<T, Extra = ()>(PhantomData<(T, Extra)>);
+/// Its inherent constants exist when the case `C` has the trait in the language `L`. Otherwise
+/// [`NotFound`]'s are chosen.
+pub struct Probe<C, L, Extra = ()>(PhantomData<(C, L, Extra)>);
 
 macro_rules! probes {
-    ($($(#[$cfg:meta])? $name:ident<T: $bound:path $(, $extra:ident: $extra_bound:path)?>: $type:ty = $function:expr;)*) => {
-        $($(#[$cfg])? impl<T: $bound $(, $extra: $extra_bound)?> Probe<T $(, $extra)?> {
-            pub const $name: Option<$type> = Some($function);
+    ($($name:ident$(<$extra:ident: $extra_bound:path>)?: $found:ident$(<$out:ty>)? = $bound:ident::$method:ident;)*) => {
+        $(impl<C: Functor, L: Language $(, $extra: $extra_bound)?> Probe<C, L $(, $extra)?>
+        where
+            Of<C, L>: $bound,
+        {
+            pub const $name: $found<C, L $(, $out)?> = $found(Some($bound::$method));
         })*
 
-        pub trait NotFound<F> {
-            $($(#[$cfg])? const $name: Option<F> = None;)*
-            #[cfg(feature = "serde")]
-            const __DESERIALIZE: Option<F> = None;
+        pub trait NotFound<C: Functor, L: Language, X> {
+            $(const $name: $found<C, L $(, $out)?> = $found(None);)*
         }
     };
 }
 
-impl<T, Extra, F> NotFound<F> for Probe<T, Extra> {}
+impl<C: Functor, L: Language, Extra> NotFound<C, L, Extra> for Probe<C, L, Extra> {}
 
 probes! {
-    __CLONE<T: Clone>: fn(&T) -> T = T::clone;
-    __DEBUG<T: Debug>: Formats<T> = T::fmt;
-    __DISPLAY<T: Display>: Formats<T> = T::fmt;
-    __EQ<T: PartialEq>: Compares<T, bool> = T::eq;
-    __PARTIAL_CMP<T: PartialOrd>: Compares<T, Option<Ordering>> = T::partial_cmp;
-    __CMP<T: Ord>: Compares<T, Ordering> = T::cmp;
-    __HASH<T: Hash, H: Hasher>: fn(&T, &mut H) = T::hash::<H>;
-    #[cfg(feature = "serde")]
-    __SERIALIZE<T: serde::Serialize, W: serde::Serializer>: Writes<T, W> = T::serialize::<W>;
+    __CLONE: Cloner = Clone::clone;
+    __DEBUG: Printer = Debug::fmt;
+    __DISPLAY: Printer = Display::fmt;
+    __EQ: Comparer<bool> = PartialEq::eq;
+    __PARTIAL_CMP: Comparer<Option<Ordering>> = PartialOrd::partial_cmp;
+    __CMP: Comparer<Ordering> = Ord::cmp;
+    __HASH<X: Hasher>: Feeder<X> = Hash::hash;
 }
 
 /// Writes the proofs of a case, where `__v` names the private module. The braces hold the types that
@@ -137,14 +141,14 @@ macro_rules! __lift {
         #[doc(hidden)]
         impl<$($generics)* __Q: __v::Question> __v::Proof<Self, $trait, __Q> for $case where $($bounds)* {
             const ANSWER: __v::Answer<Self, __Q> = $crate::__lift_serde!(@answer {
-                clone: __v::Probe::<__v::Of<Self, __Q::Cloned>>::__CLONE,
-                display: __v::Probe::<__v::Of<Self, __Q::Displayed>>::__DISPLAY,
-                eq: __v::Probe::<__v::Of<Self, __Q::Equated>>::__EQ,
-                partial_cmp: __v::Probe::<__v::Of<Self, __Q::PartiallyCompared>>::__PARTIAL_CMP,
-                cmp: __v::Probe::<__v::Of<Self, __Q::Compared>>::__CMP,
-                hash: __v::Probe::<__v::Of<Self, __Q::Hashed>, __Q::Hasher>::__HASH,
+                clone: __v::Probe::<Self, __Q::Cloned>::__CLONE,
+                display: __v::Probe::<Self, __Q::Displayed>::__DISPLAY,
+                eq: __v::Probe::<Self, __Q::Equated>::__EQ,
+                partial_cmp: __v::Probe::<Self, __Q::PartiallyCompared>::__PARTIAL_CMP,
+                cmp: __v::Probe::<Self, __Q::Compared>::__CMP,
+                hash: __v::Probe::<Self, __Q::Hashed, __Q::Hasher>::__HASH,
             });
-            const DEBUG: __v::Debugger<Self, __Q> = __v::Probe::<__v::Of<Self, __Q::Debugged>>::__DEBUG;
+            const DEBUG: __v::Printer<Self, __Q::Debugged> = __v::Probe::<Self, __Q::Debugged>::__DEBUG;
         }
     };
 }
