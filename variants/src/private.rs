@@ -43,7 +43,7 @@ pub use crate::pass::terms_of::{Childless, holds_terms};
 pub use crate::row::Cases2::{Left, Right};
 pub use crate::row::Row;
 pub use crate::row::case::{Functor, Mapper, NotACase, Tag, Visitor, VisitorMut};
-pub use crate::row::convert::Absent;
+pub use crate::row::convert::{Absent, InOrder};
 pub use crate::row::flat::Flat;
 pub use crate::row::identity::choice::{No, Yes, ruled_out};
 pub use crate::row::identity::id::{

@@ -56,6 +56,28 @@ fn each_case_finds_its_arm_after_slots_have_changed() {
 }
 
 #[test]
+fn each_case_finds_its_arm_when_whole_groups_change_places() {
+    macro_rules! check {
+        ([$($late:ident)*] [$($early:ident)*]) => {
+            unary!($($late)*);
+            #[language($($late,)* Lit<u8>)]
+            struct Late;
+            #[language(extends(Late), add($($early),*))]
+            struct Both;
+
+            let one = || inj(Lit(1));
+            let terms: [Fix<Both>; 32] = [$(inj($late(one())),)* $(inj($early(one())),)*];
+            let name = |term: Fix<Both>| match_all!(term, [$($late)* $($early)*], { Lit(n) => n.to_string() });
+            assert_eq!(terms.map(name), [$(stringify!($late),)* $(stringify!($early),)*]);
+        };
+    }
+    check!(
+        [B1 B2 B3 B4 B5 B6 B7 B8 B9 B10 B11 B12 B13 B14 B15 B16]
+        [A1 A2 A3 A4 A5 A6 A7 A8 A9 A10 A11 A12 A13 A14 A15 A16]
+    );
+}
+
+#[test]
 fn a_match_may_have_an_arm_too_many() {
     let name = |term: Fix<Long<u8>>| match_long!(&term, { Lit(n) => n.to_string(), Zero(_) => "0".into(), Zig(_) => "z".into() });
     assert_eq!(samples().map(name), ["1", "A2", "A16"]);

@@ -82,14 +82,22 @@ fn in_groups(places: impl Iterator<Item = Option<usize>>) -> TokenStream {
             .take(GROUP);
         quote!((#(#items,)*))
     };
-    let places: Vec<TokenStream> = places
-        .map(|slot| slot.map_or_else(|| quote!(__v::Absent), place))
-        .collect();
-    padded(
-        &mut places
-            .chunks(GROUP)
-            .map(|group| padded(&mut group.iter().cloned())),
-    )
+    let group = |slots: &[Option<usize>]| {
+        let index = slots[0].unwrap_or(0) / GROUP;
+        if (index * GROUP..)
+            .take(GROUP)
+            .map(Some)
+            .eq(slots.iter().copied())
+        {
+            let index = number(index);
+            return quote!(__v::InOrder<#index>);
+        }
+        let mut places = slots
+            .iter()
+            .map(|slot| slot.map_or_else(|| quote!(__v::Absent), place));
+        padded(&mut places)
+    };
+    padded(&mut places.collect::<Vec<_>>().chunks(GROUP).map(group))
 }
 
 /// The table's type, and the declarations of it and its groups. They take what they need of the base

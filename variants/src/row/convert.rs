@@ -11,7 +11,7 @@ use super::contents::ViewsOf;
 use super::flat::{Flat, Layout, Variant, Width};
 use super::identity::choice::ruled_out;
 use super::identity::sort::{Family, Sort};
-use super::table::{Group, Index, Table, with_names};
+use super::table::{self, Group, Index, Table, with_names};
 use super::witness::{Path, Slot};
 use super::{Cases2, Coproduct, Row, View};
 
@@ -107,6 +107,9 @@ convert! {
     |view, viewing| W::consume::<ViewsOf<'a, X, A, F>, F, _, View<'a, A, F, To>, Routed<X::Ranks, To>>(view, viewing)
 }
 
+/// The sixteen slots of the group `G`, which saves spelling them out.
+pub struct InOrder<G>(PhantomData<G>);
+
 /// The functions of the routes `T`.
 struct Routed<T, To>(PhantomData<(T, To)>);
 
@@ -152,6 +155,13 @@ macro_rules! routes {
         // Routes that are written out, as a tuple of tuples.
         impl<G: Group, To: Row, $($entry: Convert<G::$entry, To>),*> GroupRoutes<G, To> for ($($entry,)*) {
             $(type $entry = $entry;)*
+        }
+
+        impl<G: Group, To: Row, Number> GroupRoutes<G, To> for InOrder<Number>
+        where
+            $(Slot<Number, table::$index>: Convert<G::$entry, To>,)*
+        {
+            $(type $entry = Slot<Number, table::$index>;)*
         }
 
         impl<G: Group, To: Row> GroupRoutes<G, To> for Absent {

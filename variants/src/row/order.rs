@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::convert::Absent;
+use super::convert::{Absent, InOrder};
 use super::flat::Layout;
 use super::identity::id::End;
 use super::table::{Group, Index, N16, Table, with_names};
@@ -39,13 +39,17 @@ impl Pick for Absent {
 /// The entries of the table `T` in the given slots: 16 for a group, and 16 times 16 for a table.
 pub struct Picked<T, Slots>(PhantomData<(T, Slots)>);
 
-/// Sixteen [`Pick`]s, or [`Absent`].
+/// Sixteen [`Pick`]s, [`InOrder`] or [`Absent`].
 pub trait Picks {
     type From<T: Table>: Group;
 }
 
 impl Picks for Absent {
     type From<T: Table> = ();
+}
+
+impl<G: Index> Picks for InOrder<G> {
+    type From<T: Table> = G::Group<T>;
 }
 
 /// Two groups, or two tables, have the same case in each place.
