@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote};
 use syn::spanned::Spanned;
-use syn::{GenericParam, Generics, Path, Type};
+use syn::{GenericArgument, GenericParam, Generics, Path, PathArguments, PathSegment, Type};
 
 use crate::editor::is_editor;
 
@@ -184,4 +184,25 @@ pub fn predicates(generics: &Generics) -> TokenStream {
         .iter()
         .flat_map(|clause| &clause.predicates);
     quote!(#(#predicates,)*)
+}
+
+/// Whether a type is made of paths alone, none of which starts with a name that `is_wanted`. Macros
+/// run unoptimized, and this settles most fields far sooner than their tokens would.
+pub fn is_path_without(ty: &Type, is_wanted: &dyn Fn(&Ident) -> bool) -> bool {
+    let path = match ty {
+        Type::Path(ty) if ty.qself.is_none() => &ty.path,
+        _ => return false,
+    };
+    let is_plain = |argument: &GenericArgument| match argument {
+        GenericArgument::Type(ty) => is_path_without(ty, is_wanted),
+        _ => false,
+    };
+    let has_plain_arguments = |segment: &PathSegment| match &segment.arguments {
+        PathArguments::None => true,
+        PathArguments::AngleBracketed(arguments) => arguments.args.iter().all(is_plain),
+        PathArguments::Parenthesized(_) => false,
+    };
+    let first = path.segments.first();
+    first.is_some_and(|first| !is_wanted(&first.ident))
+        && path.segments.iter().all(has_plain_arguments)
 }

@@ -5,12 +5,14 @@ mod calls;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member};
+use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member, Type};
 
 use self::calls::{Calls, Constructor, Method, Probe, Reach};
 use crate::editor::is_editor;
 use crate::errors::Errors;
-use crate::tokens::{as_ident, at, generated, mentions, named, parameters, predicates, substitute};
+use crate::tokens::{
+    as_ident, at, generated, is_path_without, mentions, named, parameters, predicates, substitute,
+};
 
 /// A type parameter that stands for children.
 pub struct ChildParam {
@@ -155,7 +157,7 @@ impl Container<'_> {
         let fields = self
             .fields()
             .enumerate()
-            .filter(|(_, field)| has_macro(field.ty.to_token_stream()));
+            .filter(|(_, field)| has_macro(&field.ty));
         let impls = fields.map(|(index, Field { ty, .. })| {
             quote!(#[doc(hidden)] impl<#params> __v::HasField<#index> for #this where #bounds { type Type = #ty; })
         });
@@ -187,6 +189,8 @@ impl Container<'_> {
     }
 
     fn reached_fields(&self) -> Vec<Constructor> {
+        let names = self.children.iter().map(|child| child.name.to_string());
+        let names: Vec<String> = names.chain(["Self".to_owned()]).collect();
         let mut numbers = 0..;
         let constructors =
             self.constructors().into_iter().map(|(path, fields)| {
@@ -196,7 +200,7 @@ impl Container<'_> {
                             Member::Named(name) => Member::Named(generated(&name)),
                             Member::Unnamed(index) => Member::from(index.index as usize),
                         };
-                        (member, self.reach(field, number))
+                        (member, self.reach(field, number, &names))
                     },
                 );
                 Constructor {
@@ -207,17 +211,21 @@ impl Container<'_> {
         constructors.collect()
     }
 
-    /// How to get at the children of a field, unless its type mentions none.
-    fn reach(&self, field: &Field, number: usize) -> Option<Reach> {
+    /// How to get at the children of a field, unless its type mentions none of `names`.
+    fn reach(&self, field: &Field, number: usize, names: &[String]) -> Option<Reach> {
         if let Some(child) = as_ident(&field.ty).and_then(|ident| self.child(ident)) {
             return Some(match &child.holds {
                 Holds::Sort(sort) => Reach::Child(sort.clone()),
                 Holds::Shape => Reach::Shape(child.shape()),
             });
         }
+        let is_wanted = |ident: &Ident| names.contains(&ident.to_string());
+        if is_path_without(&field.ty, &is_wanted) {
+            return None;
+        }
         let ty = field.ty.to_token_stream();
-        let has_macro = has_macro(ty.clone());
-        if !has_macro && !mentions(&ty, |ident| ident == "Self" || self.child(ident).is_some()) {
+        let has_macro = has_macro(&field.ty);
+        if !has_macro && !mentions(&ty, is_wanted) {
             return None;
         }
         let span = at(&ty);
@@ -306,10 +314,14 @@ fn binding(index: usize) -> TokenStream {
     format_ident!("__{index}").into_token_stream()
 }
 
-fn has_macro(tokens: TokenStream) -> bool {
+fn has_macro(ty: &Type) -> bool {
+    !is_path_without(ty, &|_| false) && calls_macro(ty.to_token_stream())
+}
+
+fn calls_macro(tokens: TokenStream) -> bool {
     let mut after_bang = false;
     tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => std::mem::take(&mut after_bang) || has_macro(group.stream()),
+        TokenTree::Group(group) => std::mem::take(&mut after_bang) || calls_macro(group.stream()),
         other => {
             after_bang = matches!(other, TokenTree::Punct(punct) if punct.as_char() == '!');
             false

@@ -9,7 +9,7 @@ use syn::{Attribute, Data, Expr, Field, Lifetime, Lit, LitStr, Meta, Token, Wher
 
 use crate::attributes::list_in;
 use crate::children::Container;
-use crate::tokens::{mentions, ungrouped};
+use crate::tokens::{is_path_without, mentions, ungrouped};
 
 /// In braces, the types that a standard derive bounds. In brackets, the bounds for writing, and
 /// those for reading.
@@ -53,6 +53,9 @@ fn payloads<'a>(
     container: &Container<'_>,
     fields: impl Iterator<Item = &'a Field>,
 ) -> Vec<TokenStream> {
+    if container.payload_params().next().is_none() {
+        return Vec::new();
+    }
     let types: Vec<TokenStream> = fields.map(|field| field.ty.to_token_stream()).collect();
     let mut found = Vec::new();
     for param in container.payload_params() {
@@ -257,6 +260,9 @@ fn rename_input_lifetime(text: &str) -> String {
 
 /// serde borrows a `&str` or a `&[u8]` from the input, alone or in an `Option`, with no attribute.
 fn borrows_unasked(field: &Field) -> bool {
+    if is_path_without(&field.ty, &|_| false) {
+        return false;
+    }
     let text = field.ty.to_token_stream().to_string().replace(' ', "");
     let inner = text
         .split_once("Option<")
