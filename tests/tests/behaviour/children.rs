@@ -263,3 +263,42 @@ fn children_are_found_among_many_parameters_of_a_helper() {
     seen.run(mixed(term, mixed(0_u8, num::<Wide>(5))));
     assert_eq!(seen.0, [1, 2, 3, 4, 5]);
 }
+
+#[test]
+fn bare_children_keep_their_places_among_payloads() {
+    #[variant]
+    #[derive(Debug)]
+    struct Mixed<E, #[sort(Stmt)] S> {
+        before: u8,
+        first: E,
+        between: String,
+        second: S,
+        third: E,
+    }
+    #[language(Const, Plus, Mixed, Stmt = [Print])]
+    struct Source;
+    #[language(extends(Source), remove(Plus))]
+    struct Target;
+
+    struct Number(i64);
+    #[pass]
+    impl Pass<Source, Target> for Number {
+        fn plus(&mut self, _: Plus) -> Fix<Target> {
+            self.0 += 1;
+            num(self.0)
+        }
+    }
+
+    let sum = || inj(Plus(num(0), num(0)));
+    let term: Fix<Source> = inj(Mixed {
+        before: 7,
+        first: sum(),
+        between: "x".into(),
+        second: inj(Print(sum())),
+        third: sum(),
+    });
+    assert_eq!(
+        crate::shown(Number(0).run(term)),
+        r#"Mixed { before: 7, first: Const(1), between: "x", second: Print(Const(2)), third: Const(3) }"#
+    );
+}

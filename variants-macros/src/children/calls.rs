@@ -24,6 +24,36 @@ impl Constructor {
             .iter()
             .filter_map(|(member, reach)| Some((member, reach.as_ref()?)))
     }
+
+    /// Maps a struct whose children are all bare, such as a binary operator, by one call. The code that
+    /// drops the other children in a panic is then compiled once for all such cases.
+    pub fn map_together(&self) -> Option<TokenStream> {
+        const LONGEST_TUPLE: usize = 8;
+
+        let bare = self.reached().map(|(member, reach)| match reach {
+            Reach::Child(sort) => Some((member, sort)),
+            _ => None,
+        });
+        let (members, sorts): (Vec<_>, Vec<_>) = bare.collect::<Option<_>>()?;
+        if !(2..=LONGEST_TUPLE).contains(&members.len()) {
+            return None;
+        }
+        let mut indices = (0..).map(syn::Index::from);
+        let fields = self.fields.iter().map(|(member, reach)| {
+            match reach.as_ref().and_then(|_| indices.next()) {
+                Some(index) => quote!(#member: __children.#index),
+                None => quote!(#member: __value.#member),
+            }
+        });
+        let path = &self.path;
+        Some(quote! {
+            let __children = <(#(__v::OfSort<#sorts>),*) as __v::Shape>::map::<__F, __G, __M>(
+                (#(__value.#members),*),
+                __each,
+            );
+            #path { #(#fields),* }
+        })
+    }
 }
 
 pub enum Reach {

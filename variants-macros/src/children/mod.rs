@@ -270,7 +270,9 @@ impl Container<'_> {
             quote!(#path { #(#fields),* })
         };
         if let (Data::Struct(_), [only]) = (&self.item.data, constructors) {
-            return build(only, &|_, member| quote!(__value.#member));
+            return only
+                .map_together()
+                .unwrap_or_else(|| build(only, &|_, member| quote!(__value.#member)));
         }
         let arms = constructors.iter().map(|constructor| {
             let (path, result) = (
