@@ -27,7 +27,7 @@ impl Constructor {
 
     /// Maps a struct whose children are all bare, such as a binary operator, by one call. The code that
     /// drops the other children in a panic is then compiled once for all such cases.
-    pub fn map_together(&self) -> Option<TokenStream> {
+    pub fn map_together(&self, calls: &Calls<'_>) -> Option<TokenStream> {
         const LONGEST_TUPLE: usize = 8;
 
         let bare = self.reached().map(|(member, reach)| match reach {
@@ -45,12 +45,11 @@ impl Constructor {
                 None => quote!(#member: __value.#member),
             }
         });
+        let tuple = Reach::Shape(quote!((#(__v::OfSort<#sorts>),*)));
+        let mapped = calls.on(&tuple, &quote!((#(__value.#members),*)));
         let path = &self.path;
         Some(quote! {
-            let __children = <(#(__v::OfSort<#sorts>),*) as __v::Shape>::map::<__F, __G, __M>(
-                (#(__value.#members),*),
-                __each,
-            );
+            let __children = #mapped;
             #path { #(#fields),* }
         })
     }

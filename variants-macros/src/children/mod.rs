@@ -271,7 +271,7 @@ impl Container<'_> {
         };
         if let (Data::Struct(_), [only]) = (&self.item.data, constructors) {
             return only
-                .map_together()
+                .map_together(calls)
                 .unwrap_or_else(|| build(only, &|_, member| quote!(__value.#member)));
         }
         let arms = constructors.iter().map(|constructor| {
