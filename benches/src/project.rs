@@ -111,10 +111,18 @@ impl Project {
 
     /// The best milliseconds of binaries that use `timing.rs.in`, which take turns and must agree.
     pub fn run_times<const N: usize>(&self, binaries: [&str; N]) -> Outcome<[f64; N]> {
+        self.run_times_with(binaries.map(|name| (name, &[][..])))
+    }
+
+    /// The same, each with more options for cargo.
+    pub fn run_times_with<const N: usize>(
+        &self,
+        binaries: [(&str, &[&str]); N],
+    ) -> Outcome<[f64; N]> {
         let (mut best, mut reports) = ([f64::INFINITY; N], Vec::new());
         for _ in 0..5 {
-            for (best, name) in best.iter_mut().zip(binaries) {
-                let report = self.run(name, &["--release"])?;
+            for (best, (name, options)) in best.iter_mut().zip(binaries) {
+                let report = self.run(name, &[&["--release"], options].concat())?;
                 *best = best.min(report.lines().next().unwrap_or_default().parse()?);
                 reports.push(report);
             }

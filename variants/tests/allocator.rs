@@ -75,6 +75,11 @@ struct Node<E>(Box<u8>, Vec<Item<E>>, Box<Item<E>>, Vec<E>, [E; 2]);
 #[allow(dead_code, reason = "it only changes the layout of a node")]
 struct Large([u8; 256]);
 
+/// An optimized pass moves only the case of a node as wide as this.
+#[variant]
+#[allow(dead_code, reason = "it only changes the layout of a node")]
+struct Wide([u64; 20]);
+
 #[language(Leaf, Wrap, Node, annotation = Box<u8>)]
 struct Source;
 
@@ -83,6 +88,12 @@ struct SameLayout;
 
 #[language(extends(SameLayout), add(Large))]
 struct OtherLayout;
+
+#[language(extends(Source), add(Wide))]
+struct WideSource;
+
+#[language(extends(WideSource), remove(Wrap))]
+struct WideTarget;
 
 fn tree(depth: u8) -> Fix<Source> {
     let child = || tree(depth - 1);
@@ -119,9 +130,9 @@ impl Fuse {
 }
 
 macro_rules! unwrap_to {
-    ($($target:ty),*) => {$(
+    ($($source:ty => $target:ty),*) => {$(
         #[pass]
-        impl Pass<Source, $target, Box<u8>> for Fuse {
+        impl Pass<$source, $target, Box<u8>> for Fuse {
             fn wrap(&mut self, Wrap(inner): Wrap) -> Result<Fix<$target>, Box<u8>> {
                 self.burn()?;
                 let inner = self.try_run(inner)?;
@@ -131,7 +142,7 @@ macro_rules! unwrap_to {
     )*};
 }
 
-unwrap_to!(Source, SameLayout, OtherLayout);
+unwrap_to!(Source => Source, Source => SameLayout, Source => OtherLayout, WideSource => WideTarget);
 
 fn frees_everything_once(work: fn(Fuse, Fix<Source>) -> bool) {
     const STEPS: u32 = 2 * 7 * 7;
@@ -151,6 +162,9 @@ fn a_pass_frees_everything_once_wherever_it_stops() {
     });
     frees_everything_once(|mut fuse, term| {
         Pass::<_, OtherLayout, _>::try_run(&mut fuse, term).is_ok()
+    });
+    frees_everything_once(|mut fuse, term| {
+        Pass::<WideSource, WideTarget, _>::try_run(&mut fuse, term.embed()).is_ok()
     });
 }
 
@@ -197,6 +211,69 @@ fn what_a_pass_carries_keeps_its_allocations() {
         ],
         [0, 0, 1 + 7 + 49]
     );
+}
+
+#[test]
+fn a_case_keeps_its_fields_where_the_two_nodes_are_laid_out_differently() {
+    #[variant]
+    #[derive(Debug)]
+    struct Pair<E>(E, Box<u8>);
+
+    /// Its last field hides the tag, which comes first in a node without this case.
+    #[variant]
+    #[derive(Debug)]
+    #[repr(C)]
+    struct Flagged<E>(E, [u64; 19], bool);
+
+    #[variant]
+    #[derive(Debug)]
+    struct End;
+
+    #[variant]
+    #[derive(Debug)]
+    struct Numbers(#[allow(dead_code, reason = "`Debug` shows it")] [u64; 20]);
+
+    #[language(End, Numbers, Pair, Flagged, annotation = Box<u8>)]
+    struct TagLast;
+
+    #[language(extends(TagLast), remove(Flagged), annotation = Box<u32>)]
+    struct TagFirst;
+
+    #[pass]
+    impl Pass<TagLast, TagFirst> for Fuse {
+        fn flagged(&mut self, Flagged(inner, ..): Flagged) -> Fix<TagFirst> {
+            self.run(inner)
+        }
+
+        #[annotate]
+        fn widen(&mut self, old: Option<&Box<u8>>) -> Box<u32> {
+            self.burn().unwrap();
+            Box::new(old.map_or(0, |old| u32::from(**old) << 8))
+        }
+    }
+
+    let numbers = std::array::from_fn(|index| index as u64);
+    for left in 0..=3 {
+        let before = LIVE.get();
+        let succeeded = catch_unwind(|| {
+            let inner: Fix<TagLast> = term!(Pair(Numbers(numbers), Box::new(3)));
+            let term = inj(Pair(inner.annotated(Box::new(1)), Box::new(4)));
+            let made = MADE.get();
+            let term = Pass::<TagLast, TagFirst>::run(&mut Fuse { left, panics: true }, term);
+            assert_eq!(MADE.get() - made, 3, "only annotations are allocated");
+            assert_eq!(
+                format!("{term:?}"),
+                format!("Pair(Pair(Numbers({numbers:?}), 3), 4)")
+            );
+            let Pair(inner, _) = term.project::<Pair>().unwrap();
+            assert_eq!(
+                [&term, inner].map(|term| **term.annotation().unwrap()),
+                [0, 256]
+            );
+        })
+        .is_ok();
+        assert_eq!((LIVE.get(), succeeded), (before, left == 3));
+    }
 }
 
 #[test]

@@ -15,6 +15,8 @@ const SORTS: [&str; 3] = ["Expr", "Query", "Statement"];
 /// Each pass unwraps one of these.
 const REMOVED: [&str; 3] = ["IsTrue", "IsNotNull", "Nested"];
 const PEERS: [&str; 3] = ["plain", "lowering", "same"];
+/// With debug assertions, the library leaves out the unsafe code that moves only a node's case.
+const WHOLE_NODES: &str = "--config=profile.release.package.variants.debug-assertions=true";
 
 pub fn measure(filter: &Filter) -> Outcome {
     let project = Project::new(
@@ -68,6 +70,19 @@ pub fn measure(filter: &Filter) -> Outcome {
     }
     if filter.admits("release") {
         rows("run", "ms", project.run_times(PEERS)?);
+    }
+    if filter.admits("whole") {
+        let [plain, by_case, whole] = project.run_times_with([
+            ("plain", &[]),
+            ("lowering", &[]),
+            ("lowering", &[WHOLE_NODES]),
+        ])?;
+        for (moved, time) in [("cases", by_case), ("whole nodes", whole)] {
+            println!(
+                "| Lowering that moves {moved}, run | {plain:.1} ms | {:.2} |",
+                time / plain
+            );
+        }
     }
     if filter.admits("results") {
         let results = PEERS.map(|peer| project.run(peer, &["--features=compare"]));

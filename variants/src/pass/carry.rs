@@ -1,13 +1,15 @@
 //! Carrying a node over to the target by value: its children are translated, and its case is kept.
 
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
 use super::driver::{Drive, Travel};
 use crate::children::shape::Shape;
 use crate::language::locate::{Locates, PathIn};
 use crate::language::{Language, RowOf};
+use crate::pointer::Stored;
 use crate::row::align::{self, TableStaysAs};
-use crate::row::call::{Call, Consuming, RuledOut};
+use crate::row::call::{Call, Consuming, FnOn, Function, OnNodes, RuledOut};
 use crate::row::case::{Case, Functor, Mapper};
 use crate::row::contents::NodesOf;
 use crate::row::every::{every_case, every_part};
@@ -26,12 +28,13 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
     for ByValue<How>
 {
     #[inline(always)]
-    fn carry<S: Sort, D: Drive<L, M>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
+    fn carry<S: Sort, D: Drive<L, M>>(mut term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
         let position = if D::ANNOTATES_ALL { term.position() } else { 0 };
-        let (node, annotation, shell) = L::open(term);
-        let annotation = driver.convert::<S>(annotation, position);
-        let mut term = M::refill(shell, How::node::<S, D>(node, driver), annotation);
-        if D::ANNOTATES_ALL {
+        let is_settled = D::ANNOTATES_ALL || term.is_settled();
+        let annotation = driver.convert::<S>(term.annotation_mut().take(), position);
+        let mut term = How::node::<S, D>(term, driver);
+        *term.annotation_mut() = annotation;
+        if is_settled {
             term.mark_settled();
         }
         term
@@ -46,12 +49,9 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
     }
 }
 
-/// Maps a node, which holds no case of `Handled`.
+/// Maps a term that holds no case of `Handled`, to one without an annotation.
 pub trait Carry<X, L: Language, M: Language, Handled> {
-    fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(
-        node: NodeOf<L, S>,
-        driver: &mut D,
-    ) -> NodeOf<M, S>;
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S>;
 }
 
 /// Within one language.
@@ -59,11 +59,9 @@ pub struct Kept;
 
 impl<X, L: Language, Handled> Carry<X, L, L, Handled> for Kept {
     #[inline(always)]
-    fn node<S: Sort, D: Mapper<Terms<L>, Terms<L>>>(
-        node: NodeOf<L, S>,
-        driver: &mut D,
-    ) -> NodeOf<L, S> {
-        RowOf::<L, S>::__map(node, driver)
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<L>>>(term: Fix<L, S>, driver: &mut D) -> Fix<L, S> {
+        let (node, _, shell) = L::open(term);
+        L::rebuild(shell, RowOf::<L, S>::__map(node, driver))
     }
 }
 
@@ -89,30 +87,38 @@ type Carried<M, Op> = NodeOf<M, <Op as Carrier<M>>::Sort>;
 type CarrySignature<M, Op> =
     Consuming<SourceTerms<M, Op>, <Op as Carrier<M>>::Mapper, Carried<M, Op>>;
 
-macro_rules! carry_by {
-    ($name:ident, $parts:path) => {
-        impl<X, L: Language<Parts: $parts>, M: Language, Handled: Row> Carry<X, L, M, Handled>
-            for $name
-        {
-            #[inline(always)]
-            fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(
-                node: NodeOf<L, S>,
-                driver: &mut D,
-            ) -> NodeOf<M, S> {
-                <<L::Parts as $parts>::Call<S, Carrying<L, D, S>> as Call<_, _>>::CALL(node, driver)
-            }
-        }
-    };
-}
-
 /// Between languages in which each case has the same place. It costs no code but the cases' own.
 pub struct Aligned;
 
-carry_by!(Aligned, SortsAlign<M, Handled>);
-every_part!(SortsAlign from Aligns<M: Language, Handled: Row>, [Op: Carrier<M>] CarrySignature<M, Op>);
+impl<X, L: Language<Parts: SortsAlign<M, Handled>>, M: Language, Handled: Row>
+    Carry<X, L, M, Handled> for Aligned
+{
+    #[inline(always)]
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
+        <<L::Parts as SortsAlign<M, Handled>>::Call<S, Carrying<L, D, S>> as Call<_, _>>::CALL(
+            term.into_box(),
+            driver,
+        )
+    }
+}
+
+/// Takes a node with its box, so that only the case has to be moved.
+pub struct InItsBox<M, Op>(PhantomData<(M, Op)>);
+
+type SourceAnnotation<M, Op> = <<Op as Carrier<M>>::Source as Language>::Annotation;
+
+impl<M: Language, Op: Carrier<M>> Function for InItsBox<M, Op> {
+    type Fn<In> = fn(Box<Stored<In, SourceAnnotation<M, Op>>>, &mut Op::Mapper) -> Fix<M, Op::Sort>;
+}
+
+impl<M: Language, Op: Carrier<M>> OnNodes for InItsBox<M, Op> {
+    type Children = SourceTerms<M, Op>;
+}
+
+every_part!(SortsAlign from Aligns<M: Language, Handled: Row>, [Op: Carrier<M>] InItsBox<M, Op>);
 
 pub trait Aligns<M: Language, Handled: Row>: Row {
-    type Call<Op: Carrier<M>>: Call<CarrySignature<M, Op>, Self>;
+    type Call<Op: Carrier<M>>: Call<InItsBox<M, Op>, Self>;
 }
 
 impl<W: Width, From: Layout, To: Layout, M: Language, Handled: Row> Aligns<M, Handled>
@@ -121,30 +127,45 @@ where
     M::Parts: Parts<Row<From::Sort> = Flat<W, To>>,
     From::Table: TableStaysAs<To::Table, Handled>,
 {
-    type Call<Op: Carrier<M>> = (Aligned, Op, M, Handled);
+    type Call<Op: Carrier<M>> = (Aligned, Handled);
 }
 
 impl<W: Width, From: Layout, To: Layout, M: Language, Handled: Row, Op: Carrier<M>>
-    Call<CarrySignature<M, Op>, Flat<W, From>> for (Aligned, Op, M, Handled)
+    Call<InItsBox<M, Op>, Flat<W, From>> for (Aligned, Handled)
 where
     M::Parts: Parts<Row<From::Sort> = Flat<W, To>>,
     From::Table: TableStaysAs<To::Table, Handled>,
 {
-    const CALL: fn(W::Sum<NodesOf<From, SourceTerms<M, Op>>>, &mut Op::Mapper) -> Carried<M, Op> =
-        |node, mapper| {
-            cast::<Nodes<M::Parts, Terms<M>>, From::Sort, Op::Sort>(W::map::<
-                NodesOf<From, SourceTerms<M, Op>>,
-                NodesOf<To, Terms<M>>,
-                Op::Mapper,
-                align::Aligned<Handled>,
-            >(node, mapper))
-        };
+    const CALL: FnOn<InItsBox<M, Op>, Flat<W, From>> = |stored, mapper| {
+        let stored = W::map_stored::<
+            NodesOf<From, SourceTerms<M, Op>>,
+            NodesOf<To, Terms<M>>,
+            Op::Mapper,
+            align::Aligned<Handled>,
+            _,
+            _,
+        >(stored, mapper);
+        Fix::<M, From::Sort>::from_box(stored).cast()
+    };
 }
 
 /// Between any languages: each case is located in the target.
 pub struct Moved;
 
-carry_by!(Moved, SortsMove<X, M, Handled>);
+impl<X, L: Language<Parts: SortsMove<X, M, Handled>>, M: Language, Handled: Row>
+    Carry<X, L, M, Handled> for Moved
+{
+    #[inline(always)]
+    fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
+        let (node, _, shell) = L::open(term);
+        let node = <<L::Parts as SortsMove<X, M, Handled>>::Call<S, Carrying<L, D, S>> as Call<
+            _,
+            _,
+        >>::CALL(node, driver);
+        M::rebuild(shell, node)
+    }
+}
+
 every_case!(SortsMove from Moves<X, M: Language, Handled: Row>, [Op: Carrier<M>] CarrySignature<M, Op>);
 
 type RouteOf<C, Handled> = IfFound<Find<Handled, C>, RuledOut, Moved>;

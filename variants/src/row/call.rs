@@ -17,19 +17,23 @@ pub trait Function {
     type Fn<In>;
 }
 
-pub type FnOn<Sig, R> = <Sig as Function>::Fn<Node<<Sig as Signature>::Children, R>>;
-pub type NodesFor<Sig, X> = NodesOf<X, <Sig as Signature>::Children>;
+/// The type of a function on nodes.
+pub trait OnNodes: Function {
+    type Children: Family;
+}
+
+pub type FnOn<Sig, R> = <Sig as Function>::Fn<Node<<Sig as OnNodes>::Children, R>>;
+pub type NodesFor<Sig, X> = NodesOf<X, <Sig as OnNodes>::Children>;
 
 /// A function on nodes, and how those of the parts of a row are joined.
-pub trait Signature: Function + Sized {
-    type Children: Family;
+pub trait Signature: OnNodes + Sized {
     type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>>: Call<Self, Coproduct<A, B>>;
     type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesFor<Self, X>>>: Call<Self, Flat<W, X>>;
 
     const OF_NO_CASE: FnOn<Self, Empty>;
 }
 
-pub trait Call<Sig: Signature, R: Row> {
+pub trait Call<Sig: OnNodes, R: Row> {
     const CALL: FnOn<Sig, R>;
 }
 
@@ -67,8 +71,11 @@ macro_rules! signature {
             type Fn<In> = $fn;
         }
 
-        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
+        impl<F: Family $(, $parameter)*> OnNodes for $name<F $(, $parameter)*> {
             type Children = F;
+        }
+
+        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
             type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>> = Both<P, Q>;
             type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesOf<X, F>>> = Tabled<T>;
 

@@ -1,6 +1,7 @@
 //! The row of one flat enum, whose variants a table lists.
 #![expect(clippy::manual_ok_err, reason = "`ok` would be compiled for each case")]
 
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
 use super::access::{Access, Exclusive, Owned, Shared};
@@ -18,6 +19,7 @@ use super::table::{Group, Index, Length, Masked, Table, TreeOf};
 use super::tally::Tally;
 use super::witness::{Path, Projected, Slot, impl_path};
 use super::{Empty, Listing, Node, Row, View};
+use crate::pointer::{Spare, Stored};
 
 /// A short name for a table. Types mention the name, so that their size does not grow with it.
 pub trait Layout {
@@ -52,7 +54,7 @@ impl<X: Layout, Mask: Row> Layout for Masked<X, Mask> {
 pub struct Flat<W, X>(PhantomData<(W, X)>);
 
 /// The enum of one width, and each `match` over all of its variants. An arm calls its entry of the table `T`.
-pub trait Width: 'static {
+pub trait Width: Sized + 'static {
     type Sum<A: Contents>;
 
     fn position<A: Contents>(sum: &Self::Sum<A>) -> usize;
@@ -85,6 +87,28 @@ pub trait Width: 'static {
         left: &Self::Sum<A>,
         right: &Self::Sum<A>,
     ) -> Out;
+
+    /// [`map`](Self::map) for a node in its box, which loses its annotation.
+    #[inline]
+    fn map_stored<A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, New>(
+        stored: Box<Stored<Self::Sum<A>, Old>>,
+        mapper: &mut M,
+    ) -> Box<Stored<Self::Sum<B>, New>> {
+        map_whole::<Self, A, B, M, T, Old, New>(stored, mapper)
+    }
+}
+
+/// Copies the whole node out of its box and back, however small its case is.
+#[inline(always)]
+pub(super) fn map_whole<W: Width, A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, New>(
+    stored: Box<Stored<W::Sum<A>, Old>>,
+    mapper: &mut M,
+) -> Box<Stored<W::Sum<B>, New>> {
+    let (Stored { node, .. }, spare) = Spare::split(stored);
+    spare.refill(Stored {
+        node: W::map::<A, B, M, T>(node, mapper),
+        annotation: None,
+    })
 }
 
 /// One variant of that enum.

@@ -15,6 +15,15 @@ use super::forward::{
 use super::identity::choice::ruled_out;
 use super::table;
 use super::witness::Slot;
+#[cfg(not(debug_assertions))]
+use {
+    super::flat::map_whole,
+    crate::pointer::{
+        Stored,
+        in_place::{map_variants, pays_off},
+    },
+    alloc::boxed::Box,
+};
 
 /// Calls `$then!` once per width, with the name of its enum and a line per variant.
 macro_rules! for_each_width {
@@ -131,6 +140,19 @@ macro_rules! sums {
                 match sum {
                     $($sum::$variant(case) => $sum::$variant((T::$group::$entry)(case, mapper)),)*
                 }
+            }
+
+            // Unoptimized, this would gain nothing, and take a function and a node of stack for each arm.
+            #[cfg(not(debug_assertions))]
+            #[inline]
+            fn map_stored<A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, New>(
+                stored: Box<Stored<Self::Sum<A>, Old>>,
+                mapper: &mut M,
+            ) -> Box<Stored<Self::Sum<B>, New>> {
+                if const { !pays_off::<Stored<Self::Sum<A>, Old>, Stored<Self::Sum<B>, New>>() } {
+                    return map_whole::<Self, A, B, M, T, Old, New>(stored, mapper);
+                }
+                map_variants!(stored, mapper, $sum { $($variant: T::$group::$entry,)* })
             }
 
             #[inline]

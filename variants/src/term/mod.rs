@@ -219,7 +219,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     }
 
     #[inline(always)]
-    fn from_box(stored: Box<Stored<NodeOf<L, S>, L::Annotation>>) -> Self {
+    pub(crate) fn from_box(stored: Box<Stored<NodeOf<L, S>, L::Annotation>>) -> Self {
         Self(Pointer::new(stored), PhantomData, [])
     }
 

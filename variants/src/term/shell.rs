@@ -1,5 +1,7 @@
 //! Taking a node out of its allocation, and putting another in.
 
+use alloc::boxed::Box;
+
 use super::{Fix, NodeOf};
 use crate::language::Language;
 use crate::pointer::{Spare, Stored};
@@ -50,6 +52,11 @@ pub(crate) trait Shells: Language {
 impl<L: Language> Shells for L {}
 
 impl<L: Language, S: Sort> Fix<L, S> {
+    #[inline(always)]
+    pub(crate) fn into_box(self) -> Box<Stored<NodeOf<L, S>, L::Annotation>> {
+        self.0.take()
+    }
+
     #[inline]
     pub(crate) fn into_node(self) -> NodeOf<L, S> {
         self.0.take().node

@@ -1,7 +1,7 @@
 //! Type-level booleans.
 
 use super::sort_set::SortSet;
-use crate::row::call::{Call, Signature};
+use crate::row::call::{Call, OnNodes};
 use crate::row::tally::Tally;
 use crate::row::witness::{Left, Path, Refl, Right, Witness};
 use crate::row::{Coproduct, Row};
@@ -48,7 +48,7 @@ pub trait Bool {
     type IfWitness<A: Witness, B: Witness>: Witness;
     type IfSorts<A: SortSet, B: SortSet>: SortSet;
     type IfTally<A: Tally, B: Tally>: Tally;
-    type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>>: Call<Sig, Self::IfRow<A, B>>;
+    type IfCall<Sig: OnNodes, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>>: Call<Sig, Self::IfRow<A, B>>;
     /// The path to `A`, or on through `P`.
     type IfPath<A: Row, B: Row, P: Path<B>>: Path<Coproduct<A, B>, Target = Self::IfRow<A, P::Target>>;
 
@@ -69,7 +69,7 @@ macro_rules! truth_value {
             type IfRow<A: Row, B: Row> = $picked;
             type IfWitness<A: Witness, B: Witness> = $picked;
             type IfSorts<A: SortSet, B: SortSet> = $picked;
-            type IfCall<Sig: Signature, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>> = $call;
+            type IfCall<Sig: OnNodes, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>> = $call;
             type IfTally<A: Tally, B: Tally> = $picked;
             type IfPath<A: Row, B: Row, P: Path<B>> = $path;
 

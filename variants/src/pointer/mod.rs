@@ -6,6 +6,7 @@
 //!   type only through an `Option`. That uses up the niche, and so widens every optional child.
 //! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the
 //!   type has changed.
+//! - Of a wide node it moves only the case, where safe code would copy the size of the largest one.
 //! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
 //!
 //! Why it is sound. Without its lowest bit, which `Stored`'s alignment leaves free, the address in a
@@ -14,6 +15,9 @@
 //! allocation changes type only when size and alignment agree, and only while it holds no value:
 //! a value is read as its own type, and the new one is written as its own. No value is cast.
 #![allow(unsafe_code)]
+
+#[cfg(not(debug_assertions))]
+pub(crate) mod in_place;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
