@@ -14,7 +14,7 @@ use crate::errors::{Errors, fail};
 use crate::fragments::keep_grouping;
 use crate::names::{companion_macro, declaration_hash};
 use crate::options::{Library, parse_options};
-use crate::tokens::{at, named, parameters, predicates};
+use crate::tokens::{at, name_of, named, parameters, predicates};
 
 struct Function {
     attributes: Vec<Attribute>,
@@ -196,11 +196,7 @@ impl Function {
     /// the call, and are checked there.
     fn check(&self, LanguageDefault { param, language }: &LanguageDefault) -> Option<TokenStream> {
         let generics = &self.signature.generics;
-        let names: Vec<String> = generics
-            .params
-            .iter()
-            .map(|param| named(param).to_string())
-            .collect();
+        let names: Vec<String> = generics.params.iter().map(name_of).collect();
         let involves = |tokens: &dyn ToTokens, except: &str| {
             let text = tokens.to_token_stream().to_string();
             let words =

@@ -167,7 +167,16 @@ pub fn named(param: &GenericParam) -> TokenStream {
     match param {
         GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
         GenericParam::Type(param) => param.ident.to_token_stream(),
-        GenericParam::Const(param) => param.ident.to_token_stream(),
+        // Without braces, a type of the same name would be meant.
+        GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
+    }
+}
+
+pub fn name_of(param: &GenericParam) -> String {
+    match param {
+        GenericParam::Lifetime(param) => param.lifetime.to_string(),
+        GenericParam::Type(syn::TypeParam { ident, .. })
+        | GenericParam::Const(syn::ConstParam { ident, .. }) => ident.to_string(),
     }
 }
 

@@ -89,3 +89,46 @@ fn standard_names_may_be_shadowed() {
     });
     assert_eq!(clash.children().len(), 2);
 }
+
+#[test]
+fn a_const_parameter_may_share_its_name_with_a_type() {
+    use variants::prelude::*;
+
+    struct N;
+
+    #[derive(Debug, Traverse)]
+    struct Group<E, const N: usize>([E; N]);
+
+    #[variant]
+    #[derive(Debug)]
+    struct Many<const N: usize, E>(Option<Group<E, { N }>>);
+
+    #[language(Many<{ N }>)]
+    struct Fixed<const N: usize>;
+
+    #[ast(Tree)]
+    #[allow(dead_code, reason = "the fields are only printed")]
+    mod tree {
+        pub struct N;
+
+        #[derive(Debug)]
+        pub struct Raw<const N: usize>(pub [u8; N]);
+
+        #[sort]
+        #[derive(Debug)]
+        pub enum Expr<const N: usize> {
+            Leaf(Raw<{ N }>),
+            Not(Box<Expr<{ N }>>),
+        }
+    }
+
+    #[default_cases(L = Fixed<1>)]
+    fn nodes<L: Language, const N: usize>(term: &Fix<L>, _: [N; N]) -> usize {
+        N * term.descendants().count()
+    }
+
+    let many: Fix<Fixed<1>> = inj(Many(Some(Group([inj(Many(None))]))));
+    assert_eq!(nodes(&many, [N, N, N]), 6);
+    let not: Fix<tree::Tree<1>> = inj(tree::expr::Not(inj(tree::expr::Leaf(tree::Raw([7])))));
+    assert_eq!(format!("{not:?}"), "Not(Leaf(Raw([7])))");
+}

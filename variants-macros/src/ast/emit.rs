@@ -15,7 +15,7 @@ use crate::attributes::allowances;
 use crate::attributes::derives;
 use crate::errors::Errors;
 use crate::options::Library;
-use crate::tokens::{generated, mentions, named, parameters, predicates, words};
+use crate::tokens::{generated, mentions, name_of, named, parameters, predicates, words};
 
 pub struct Language {
     pub name: Option<Ident>,
@@ -80,12 +80,12 @@ fn language_generics(all: &Declarations, language: &Language) -> Generics {
     let (mut generics, mut seen) = (Generics::default(), BTreeSet::new());
     for sort in all.types.iter().filter(|ty| ty.is_sort) {
         let used = restricted(&sort.generics, |place, param| {
-            sort.keeps(place) || words(&language.annotation).contains(&named(param).to_string())
+            sort.keeps(place) || words(&language.annotation).contains(&name_of(param))
         });
         generics.params.extend(
             used.params
                 .into_iter()
-                .filter(|param| seen.insert(named(param).to_string())),
+                .filter(|param| seen.insert(name_of(param))),
         );
         if let Some(clause) = used.where_clause {
             generics
@@ -152,10 +152,7 @@ pub fn restricted(generics: &Generics, keeps: impl Fn(usize, &GenericParam) -> b
         .iter()
         .enumerate()
         .partition(|(place, param)| keeps(*place, param));
-    let dropped: BTreeSet<String> = dropped
-        .iter()
-        .map(|(_, param)| named(param).to_string())
-        .collect();
+    let dropped: BTreeSet<String> = dropped.iter().map(|(_, param)| name_of(param)).collect();
     let is_kept = |bound: &dyn ToTokens| words(bound).is_disjoint(&dropped);
     let mut result = Generics::default();
     result.params.extend(kept.into_iter().map(|(_, param)| {
@@ -304,8 +301,9 @@ fn payload(ty: &Declared, item: &Item, library: &Library) -> TokenStream {
     {
         return item.to_token_stream();
     }
-    let (name, (params, arguments, clause)) = (generated(&ty.name), ty.generics.split_for_impl());
-    quote!(#item #[doc(hidden)] impl #params #library::__private::Childless for #name #arguments #clause {})
+    let (name, (params, _, clause)) = (generated(&ty.name), ty.generics.split_for_impl());
+    let arguments = ty.generics.params.iter().map(named);
+    quote!(#item #[doc(hidden)] impl #params #library::__private::Childless for #name<#(#arguments),*> #clause {})
 }
 
 /// A field that is out of the macro's reach would name the sort, and not hold its terms.

@@ -9,8 +9,7 @@ use syn::GenericParam;
 use super::declared::{Declarations, Declared, Needs};
 use super::types::{self, Named, Piece, only_path};
 use crate::errors::Errors;
-use crate::tokens::named;
-use crate::tokens::regroup;
+use crate::tokens::{name_of, regroup};
 
 /// Finds what every type needs. Types may be mutually recursive, so this repeats until none changes.
 pub fn settle(all: &mut Declarations) {
@@ -296,7 +295,7 @@ impl Speller<'_> {
             if !is_param && !matches!(param, GenericParam::Lifetime(_)) {
                 let message = format!(
                     "`{}` becomes a parameter of the language, so a field cannot choose it; pass a parameter here",
-                    named(param)
+                    name_of(param)
                 );
                 self.errors.at(&path.head, message);
             }

@@ -42,15 +42,11 @@ impl Named {
     }
 }
 
-/// The path that is all of a type.
+/// The path that is all of a type, or of a const argument.
 pub fn only_path(pieces: &[Piece]) -> Option<&Named> {
     match pieces {
         [Piece::Path(named)] => Some(named),
-        [Piece::Group(group, inner)]
-            if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) =>
-        {
-            only_path(inner)
-        }
+        [Piece::Group(group, inner)] if group.delimiter() != Delimiter::Bracket => only_path(inner),
         _ => None,
     }
 }
