@@ -105,6 +105,7 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
         )
     }
 
+    #[inline]
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Fix<L, S>, A::Error> {
         let (mut term, mut annotation, mut stranger) = (None, None, None);
         while let Some(key) = map.next_key_seed(KeyOf::<L, S>(&mut stranger, PhantomData))? {
