@@ -3,6 +3,7 @@
 //! The functions are constants. A constant costs next to nothing to compile, where a method that
 //! only passed the call on would be compiled again for every case of every language.
 
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use super::contents::{Contents, GroupContents, NodesOf};
@@ -62,7 +63,7 @@ impl<Sig: Signature> Call<Sig, Empty> for OfNoCase {
 macro_rules! signature {
     (
         $(#[$attribute:meta])*
-        $name:ident<F $(, $parameter:ident)*> = $fn:ty, by $method:ident, $of_no_case:expr, $both:expr
+        $name:ident<F $(, $parameter:ident $(: $bound:ident)?)*> = $fn:ty, by $method:ident, $of_no_case:expr, $both:expr
     ) => {
         $(#[$attribute])*
         pub struct $name<F $(, $parameter)*>(PhantomData<(F, $($parameter),*)>);
@@ -75,14 +76,14 @@ macro_rules! signature {
             type Children = F;
         }
 
-        impl<F: Family $(, $parameter)*> Signature for $name<F $(, $parameter)*> {
+        impl<F: Family $(, $parameter $(: $bound)?)*> Signature for $name<F $(, $parameter)*> {
             type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>> = Both<P, Q>;
             type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesOf<X, F>>> = Tabled<T>;
 
             const OF_NO_CASE: FnOn<Self, Empty> = $of_no_case;
         }
 
-        impl<F: Family, $($parameter,)* A: Row, B: Row, P, Q> Call<$name<F $(, $parameter)*>, Coproduct<A, B>> for Both<P, Q>
+        impl<F: Family, $($parameter $(: $bound)?,)* A: Row, B: Row, P, Q> Call<$name<F $(, $parameter)*>, Coproduct<A, B>> for Both<P, Q>
         where
             P: Call<$name<F $(, $parameter)*>, A>,
             Q: Call<$name<F $(, $parameter)*>, B>,
@@ -90,7 +91,7 @@ macro_rules! signature {
             const CALL: FnOn<$name<F $(, $parameter)*>, Coproduct<A, B>> = $both;
         }
 
-        impl<F: Family, $($parameter,)* W: Width, X: Layout, T> Call<$name<F $(, $parameter)*>, Flat<W, X>> for Tabled<T>
+        impl<F: Family, $($parameter $(: $bound)?,)* W: Width, X: Layout, T> Call<$name<F $(, $parameter)*>, Flat<W, X>> for Tabled<T>
         where
             T: TableCalls<$name<F $(, $parameter)*>, NodesOf<X, F>>,
         {
@@ -127,13 +128,30 @@ signature! {
 }
 
 signature! {
-    /// For two nodes of the same case.
-    Zipping<F, Out> = fn(&In, &In) -> Out, by zip,
+    Zipping<F, Out: Verdict> = fn(&In, &In) -> Out, by zip,
     |node, _| match *node {},
     |left, right| match (left, right) {
         (Node2::Left(left), Node2::Left(right)) => P::CALL(left, right),
         (Node2::Right(left), Node2::Right(right)) => Q::CALL(left, right),
-        _ => ruled_out(),
+        _ => Out::of_different_cases(),
+    }
+}
+
+/// What comparing two nodes gives.
+pub trait Verdict: Sized {
+    /// An order goes by the names of the cases, so its caller deals with this.
+    fn of_different_cases() -> Self {
+        ruled_out()
+    }
+}
+
+impl Verdict for Ordering {}
+impl Verdict for Option<Ordering> {}
+
+impl Verdict for bool {
+    #[inline]
+    fn of_different_cases() -> Self {
+        false
     }
 }
 

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use super::access::{Access, Exclusive, Owned, Shared};
 use super::align::{TableMaps, Unchanged};
-use super::call::{Consuming, Copying, Reading, TableCalls, Zipping};
+use super::call::{Consuming, Copying, Reading, TableCalls, Verdict, Zipping};
 use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
 use super::contents::{Contents, Held, NodesOf, ViewsOf};
 use super::convert::{Branch, Routing};
@@ -83,7 +83,7 @@ pub trait Width: Sized + 'static {
         context: C,
     ) -> Out;
     fn copy<A: Contents, F, T: TableCalls<Copying<F>, A>>(sum: &Self::Sum<A>) -> Self::Sum<A>;
-    fn zip<A: Contents, F, Out, T: TableCalls<Zipping<F, Out>, A>>(
+    fn zip<A: Contents, F, Out: Verdict, T: TableCalls<Zipping<F, Out>, A>>(
         left: &Self::Sum<A>,
         right: &Self::Sum<A>,
     ) -> Out;

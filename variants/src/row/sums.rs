@@ -5,14 +5,13 @@
 //! holds is opaque here, and an arm calls a constant, since anything more is checked 336 times.
 
 use super::align::{GroupMaps, TableMaps};
-use super::call::{Consuming, Copying, GroupCalls, Reading, TableCalls, Zipping};
+use super::call::{Consuming, Copying, GroupCalls, Reading, TableCalls, Verdict, Zipping};
 use super::contents::{Contents, Held};
 use super::flat::{Variant, Width};
 use super::forward::{
     Editing, GroupLends, GroupLendsMut, GroupTurns, GroupVisits, TableLends, TableLendsMut,
     TableTurns, TableVisits,
 };
-use super::identity::choice::ruled_out;
 use super::table;
 use super::witness::Slot;
 #[cfg(not(debug_assertions))]
@@ -183,13 +182,13 @@ macro_rules! sums {
             }
 
             #[inline]
-            fn zip<A: Contents, F, Out, T: TableCalls<Zipping<F, Out>, A>>(
+            fn zip<A: Contents, F, Out: Verdict, T: TableCalls<Zipping<F, Out>, A>>(
                 left: &Self::Sum<A>,
                 right: &Self::Sum<A>,
             ) -> Out {
                 match (left, right) {
                     $(($sum::$variant(left), $sum::$variant(right)) => (T::$group::$entry)(left, right),)*
-                    _ => ruled_out(),
+                    _ => Out::of_different_cases(),
                 }
             }
         }

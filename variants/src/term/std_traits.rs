@@ -71,8 +71,7 @@ impl<L: Supports<PartialEqs>, S: Sort> PartialEq for Fix<L, S> {
         if !has_room(0) {
             return eq_with_more_stack(self, other);
         }
-        self.position() == other.position()
-            && lifted!(L, PartialEqs, S, Equating<L>)(self.node(), other.node())
+        lifted!(L, PartialEqs, S, Equating<L>)(self.node(), other.node())
     }
 }
 
