@@ -19,7 +19,8 @@ const WORKS: [&str; 10] = [
     "fold_ref",
 ];
 const COLUMNS: [&str; 4] = ["named", "row", "frunk", "recursion"];
-const ROUNDS: usize = 5;
+/// A work that misses the cache can take three times as long for the whole life of a process.
+const ROUNDS: usize = 15;
 
 pub fn program(cases: usize) -> Program {
     Program {
@@ -119,6 +120,7 @@ fn row(project: &Project, work: &str, nodes: usize) -> Outcome<String> {
                 "--bench",
                 "--color=never",
                 "--sample-size=1",
+                "--min-time=0.1",
                 "--sample-count",
             ]);
             divan
