@@ -111,18 +111,29 @@ pub fn cold_builds() -> Outcome {
         }
         println!();
     }
-    let project = Project::new("cold", &variants(&["default"]))?;
-    project.cargo(&["build"])?;
-    // The best of three, since syn's figure is a difference and so has the noise of two builds.
-    let after = |cleaned: &str, built: &str| {
-        (0..3).try_fold(f64::INFINITY, |best, _| -> Outcome<f64> {
-            project.cargo(&["clean", "-p", cleaned])?;
-            Ok(best.min(project.cargo(&["build", "-p", built])?))
-        })
-    };
-    let library = after("variants", "variants")?;
-    // cargo cannot build a dependency of a macro by itself.
-    let syn = after("syn", "variants-macros")? - after("variants-macros", "variants-macros")?;
+    library_beside_syn()
+}
+
+/// The two take turns, and the best of five counts.
+fn library_beside_syn() -> Outcome {
+    // cargo cannot build a dependency of a macro by itself. So this is a second syn, built as that one is.
+    let syn = "syn = { version = \"3\", features = [\"full\"] }\n[profile.dev.package.syn]\ndebug = false\n";
+    let projects = [
+        ("variants", Project::new("cold", &variants(&["default"]))?),
+        ("syn", Project::new("syn", syn)?),
+    ];
+    for (_, project) in &projects {
+        project.write("src/lib.rs", "")?;
+        project.cargo(&["build"])?;
+    }
+    let mut best = [f64::INFINITY; 2];
+    for _ in 0..5 {
+        for (best, (name, project)) in best.iter_mut().zip(&projects) {
+            project.cargo(&["clean", "-p", name])?;
+            *best = best.min(project.cargo(&["build", "-p", name])?);
+        }
+    }
+    let [library, syn] = best;
     println!("\nThe library's own crate takes {library:.1} s in debug, and syn {syn:.1} s.");
     Ok(())
 }
