@@ -243,8 +243,8 @@ macro_rules! term {
 /// # The match
 ///
 /// It takes a [`Fix`](crate::Fix), [`Layer`](crate::Layer), [`TermRef`](crate::TermRef) or
-/// [`Rest`](crate::Rest), by value or by either kind of reference. Patterns, guards and control
-/// flow are native. A pattern starts with a case, or with `Enum::Constructor`.
+/// [`Rest`](crate::Rest), by value or by either kind of reference, or a tuple of them. It does
+/// what `match` does on plain enums. A pattern starts with a case, or with `Enum::Constructor`.
 ///
 /// A pattern may name the cases of children too, as in `Neg(Neg(x))`. Such an arm covers nothing,
 /// as a guarded one does, and if it fails the term stays whole.

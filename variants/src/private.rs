@@ -23,12 +23,16 @@ pub use crate::language::named::{
 pub use crate::language::subtract::Removes;
 pub use crate::language::within::Embedding;
 pub use crate::language::{AsCases, AsTree};
+pub use crate::matching::coverage::{
+    Constructors, GAP, NO_GAP, NotAnEnum, constant, constructors, gap_if_nested,
+};
 pub use crate::matching::exhaustive::exhaustive;
-pub use crate::matching::nested::{AsItIs, Nesting, Pattern, peel, peel_slice};
+pub use crate::matching::guard::{LendsPart, TRIES, as_if_moved, known};
 pub use crate::matching::partial::partial;
-pub use crate::matching::reach::as_if_moved;
 pub use crate::matching::rest::Part::{Arm, Rest};
-pub use crate::matching::rest::{checked_rest_of, rest_of, with_rest};
+pub use crate::matching::rest::{MapsWholeTerm, NothingRemoved, rest_of, with_rest};
+pub use crate::matching::slice::slice_step;
+pub use crate::matching::step::{Inferable, sample, step, type_of};
 pub use crate::matching::subject::AsSubject;
 pub use crate::pass::Declared;
 pub use crate::pass::annotations::{Ordinary, Policy, policy};
@@ -60,6 +64,7 @@ pub use crate::row::table::{
 pub use crate::term::build::build;
 pub use crate::term::lift::proof::{Answer, Lift, NotFound, Of, Printer, Probe, Proof, Question};
 pub use crate::term::lift::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
+pub use crate::{__is_a_case as is_a_case, __is_no_case as is_no_case};
 pub use crate::{
     Case, Coproduct, Empty, Expr, Fix, Has, Lacks, Language, NoAnnotation, Pass, Remove, Sort,
     Terms, Within,

@@ -1,14 +1,17 @@
 //! `cases![..]` and `cases!(match ..)`.
 
 mod arms;
+mod choices;
 mod coverage;
 mod emit;
-mod needed;
-mod nested;
-mod one_by_one;
+mod guard;
+mod heads;
+mod locals;
 pub mod pattern;
-mod phases;
 pub mod row;
+mod scrutinee;
+mod steps;
+mod tested;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;

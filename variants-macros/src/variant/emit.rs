@@ -1,6 +1,6 @@
 //! The impls of a case.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Data;
 use syn::ext::IdentExt;
@@ -9,6 +9,7 @@ use super::assumptions;
 use super::model::Case;
 use crate::attributes::allowances;
 use crate::children::Container;
+use crate::editor::is_editor;
 use crate::names::{bucket, id_type, module_digits};
 use crate::relations::inclusions;
 use crate::tokens::{parameters, predicates};
@@ -52,7 +53,24 @@ pub fn impls(case: &Case) -> TokenStream {
     let rename = rename.iter();
     let allowances = allowances(&item.attrs);
 
+    let constructors = match &item.data {
+        Data::Enum(data) => Some(Literal::usize_unsuffixed(data.variants.len())),
+        _ => None,
+    };
+    let constructors = constructors.map(|count| {
+        quote! {
+            #[doc(hidden)]
+            impl<#all_params> #any where #bounds {
+                pub fn __constructors(&self) -> __v::Constructors<#count> {
+                    __v::Constructors
+                }
+            }
+        }
+    });
+    let marker = marker(case);
+
     quote! {
+        #marker
         #allowances
         const _: () = {
             use #library::__private::{self as __v, Inferred as _, NotFound as _};
@@ -82,11 +100,22 @@ pub fn impls(case: &Case) -> TokenStream {
                 pub const __CASE: __v::Tag<Self> = __v::Tag::NEW;
             }
 
+            #constructors
             #inclusions
             #macro_fields
             #library::__lift!([#payload_params] #bare where [#bounds] #assumed);
         };
     }
+}
+
+/// A macro with the name of the case, by which `cases!` tells it from a variant of a payload.
+fn marker(case: &Case) -> Option<TokenStream> {
+    let (library, visibility) = (&case.library, &case.item.vis);
+    let mut name: Ident = case.item.ident.clone();
+    name.set_span(Span::call_site());
+    // A module may well import both a case and a derive that are called `Error`.
+    (name != "Error" && !is_editor())
+        .then(|| quote!(#[doc(hidden)] #visibility use #library::__private::is_a_case as #name;))
 }
 
 /// Tells apart two cases of one name in one module, as in two functions.

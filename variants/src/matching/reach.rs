@@ -1,7 +1,6 @@
 //! Getting at one case of a subject, by whichever bound its language has.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
 
 use super::subject::{ArmView, Matchable, Peek, Subject, ViewOf};
 use super::upper::{ByBound, Widen};
@@ -103,61 +102,33 @@ impl<L: Remove<R>, R: Has<C>, C: Case> Reach<L, C> for InRemovable<R> {
     }
 }
 
-/// Makes a value a place that a pattern can look at.
-pub struct Held<T>(pub(super) T);
-
-impl<T> Deref for Held<T> {
-    type Target = T;
-
-    #[inline]
-    fn deref(&self) -> &T {
-        &self.0
-    }
+/// Lends a guard the case `C` of the subject `T`, which is borrowed for `'b`. The case is lent for
+/// `'r`, which may be longer if the subject is itself a shared reference. `Self` is its access.
+pub trait Lend<'a, 'b, 'r, T: Matchable, W, C: Case> {
+    fn lend(subject: &'b T) -> Option<&'r C::With<T::Children>>;
 }
 
-/// For code that only an editor sees.
-pub fn as_if_moved<P: Deref<Target: Sized>>(_: P) -> P::Target {
-    crate::row::identity::choice::ruled_out()
+macro_rules! lent_while_borrowed {
+    ($($access:ty),*) => {$(
+        impl<'b: 'r, 'r, T: Peek + 'r, W: Reach<T::Language, C> + 'r, C: Case + 'r> Lend<'_, 'b, 'r, T, W, C>
+            for $access
+        {
+            #[inline]
+            fn lend(subject: &'b T) -> Option<&'r C::With<T::Children>> {
+                W::peek(subject)
+            }
+        }
+    )*};
 }
 
-/// Lends a guard the case `C` of the subject `T`, as a place whose parts have the types that the
-/// arm's body will see. `Self` is the subject's access.
-pub trait Lend<'a, 'b, T, W, C> {
-    type Place;
+lent_while_borrowed!(Owned, Exclusive);
 
-    fn lend(subject: &'b T) -> Option<Self::Place>;
-}
-
-impl<'b, T: Peek + 'b, W: Reach<T::Language, C> + 'b, C: Case + 'b> Lend<'_, 'b, T, W, C>
-    for Owned
-{
-    type Place = &'b C::With<T::Children>;
-
-    #[inline]
-    fn lend(subject: &'b T) -> Option<Self::Place> {
-        W::peek(subject)
-    }
-}
-
-impl<'b, T: Peek + 'b, W: Reach<T::Language, C> + 'b, C: Case + 'b> Lend<'_, 'b, T, W, C>
-    for Exclusive
-{
-    type Place = Held<&'b C::With<T::Children>>;
-
-    #[inline]
-    fn lend(subject: &'b T) -> Option<Self::Place> {
-        Some(Held(W::peek(subject)?))
-    }
-}
-
-impl<'a, T, W: Reach<T::Language, C> + 'a, C: Case + 'a> Lend<'a, '_, T, W, C> for Shared
+impl<'a, T, W: Reach<T::Language, C> + 'a, C: Case + 'a> Lend<'a, '_, 'a, T, W, C> for Shared
 where
     T: Subject<'a, Access = Self> + Copy,
 {
-    type Place = Held<&'a C::With<T::Children>>;
-
     #[inline]
-    fn lend(subject: &T) -> Option<Self::Place> {
-        Some(Held(W::take(*subject)?))
+    fn lend(subject: &T) -> Option<&'a C::With<T::Children>> {
+        W::take(*subject)
     }
 }

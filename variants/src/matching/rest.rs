@@ -15,7 +15,7 @@ use crate::row::identity::sort::{Family, Sort, try_cast};
 use crate::row::parts::Parts;
 use crate::row::table::Table;
 use crate::row::witness::Path;
-use crate::row::{Cases2, Node, Row, View};
+use crate::row::{Cases2, Empty, Node, Row, View};
 use crate::stack::with_frame;
 use crate::term::layer::Layer;
 use crate::term::shell::Shells;
@@ -50,27 +50,40 @@ pub fn with_rest<'a, T: Splits<'a, ArmsRow<A>>, A: Table + 'a>(of: T, _: A) -> B
     of.split()
 }
 
-/// The binding of a match whose arms have been tried one by one, and cover the cases `C`.
+/// The binding of a match that has kept its subject whole, and whose arms cover the cases `C`.
 #[inline]
 pub fn rest_of<T, C>(subject: T, _: Tag<C>) -> Rest<T, C> {
     Rest(subject, PhantomData)
 }
 
-/// As [`rest_of`], where rustc could not be asked whether the arms cover the payloads of `C`.
-#[inline]
-#[track_caller]
-pub fn checked_rest_of<T: Peek<Language: Remove<C>>, C: Language>(
-    subject: T,
-    _: Tag<C>,
-) -> Rest<T, C> {
-    let side = <T::Language as Remove<C>>::Splitting::split::<Shared, T::Children>(subject.peek());
-    let is_left = matches!(side, Cases2::Left(_));
-    drop(side);
-    assert!(
-        !is_left,
-        "the arms of this match leave out a value of a payload, which its binding cannot take"
-    );
-    Rest(subject, PhantomData)
+/// A match that names no case gives its binding the term itself. With this in scope, the last arm of
+/// a table of rules still compiles when the other arms are gone.
+pub trait NothingRemoved: Matchable + Sized {
+    #[inline]
+    fn into_inner(self) -> Self {
+        self
+    }
+}
+
+impl<L: Language, S: Sort> NothingRemoved for Fix<L, S> {}
+impl<L: Language, S: Sort> NothingRemoved for &Fix<L, S> {}
+impl<L: Language, S: Sort> NothingRemoved for &mut Fix<L, S> {}
+
+/// As [`NothingRemoved`], for [`Rest::map`].
+pub trait MapsWholeTerm<L: Language, S: Sort> {
+    fn map<M: Language>(self, f: impl FnMut(Fix<L, S>) -> Fix<M, S>) -> Layer<M, Terms<M>, S>
+    where
+        L: Remove<Empty, Rest: Within<M>>;
+}
+
+impl<L: Language, S: Sort> MapsWholeTerm<L, S> for Fix<L, S> {
+    #[inline]
+    fn map<M: Language>(self, f: impl FnMut(Self) -> Fix<M, S>) -> Layer<M, Terms<M>, S>
+    where
+        L: Remove<Empty, Rest: Within<M>>,
+    {
+        Rest::<Self, Empty>(self, PhantomData).map(f)
+    }
 }
 
 pub trait Splits<'a, C: Row + 'a>: Subject<'a> {

@@ -65,6 +65,11 @@ pub trait AsSubject: Sized {
     fn __subject<Way>(self) -> Self::Checked where Self: IsSubject<Way> {
         self.checked()
     }
+
+    #[inline]
+    fn __tuple(self) -> Self {
+        self
+    }
 }
 
 impl<T> AsSubject for T {}

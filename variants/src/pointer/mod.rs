@@ -16,8 +16,10 @@
 //! a value is read as its own type, and the new one is written as its own. No value is cast.
 #![allow(unsafe_code)]
 
+pub(crate) mod census;
 #[cfg(not(debug_assertions))]
 pub(crate) mod in_place;
+pub(crate) mod processor;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -86,6 +88,7 @@ impl<N, A> Pointer<N, A> {
 
     #[inline(always)]
     pub fn new(stored: Box<Stored<N, A>>) -> Self {
+        census::add(1);
         // SAFETY: a box is never null.
         Self(unsafe { NonNull::new_unchecked(Box::into_raw(stored)) })
     }
@@ -106,8 +109,14 @@ impl<N, A> Pointer<N, A> {
     pub fn take(self) -> Box<Stored<N, A>> {
         let live = live!(self);
         mem::forget(self);
+        census::add(-1);
         // SAFETY: the box is live, and the pointer that owned it is gone.
         unsafe { Box::from_raw(live) }
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self) {
+        processor::prefetch(self.0.as_ptr().cast());
     }
 
     #[inline(always)]
@@ -130,6 +139,7 @@ impl<N, A> Job for Pointer<N, A> {
     fn run(&mut self) {
         let live = live!(self);
         self.0 = Self::NO_BOX;
+        census::add(-1);
         // SAFETY: the box is live, and the pointer that owned it is now a hole.
         let _owned = unsafe { Box::from_raw(live) };
     }
@@ -141,6 +151,7 @@ impl<N, A> Drop for Pointer<N, A> {
     fn drop(&mut self) {
         if self.0.as_ptr() as usize == MARK {
         } else if has_room(0) {
+            census::add(-1);
             // SAFETY: the box is live, and nothing uses the pointer after `drop`.
             let _owned = unsafe { Box::from_raw(live!(self)) };
         } else {

@@ -18,29 +18,31 @@
 //! assert_eq!(simplified.unwrap(), Changed(term!(Const(3))));
 //! ```
 
+mod limits;
 mod outcome;
 mod sweep;
+mod tree;
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use self::outcome::Limit;
+use self::limits::{Chosen, Limits};
 pub use self::outcome::Step::{self, Changed, Unchanged};
 pub use self::outcome::{Stopped, Unsettled};
-use self::sweep::{Interruption, Sweep};
-use crate::language::Language;
-use crate::row::case::VisitorMut;
+use self::sweep::{Counter, Interruption, Sweep};
+use self::tree::{IsTree, Root};
+use crate::children::shape::Shape;
+use crate::language::{Language, Whole};
+use crate::row::Node;
 use crate::row::identity::sort::{Expr, Sort};
 use crate::term::{Fix, Terms};
-use crate::traverse::walk::Walk;
 
 /// How to apply a rule to each term of the sort `S` in a tree. The [module](self) has an example.
 #[must_use]
 pub struct Rules<S = Expr> {
     parents_first: bool,
     until_settled: bool,
-    most_rewrites: Option<usize>,
-    most_sweeps: usize,
+    limits: Chosen,
     sort: PhantomData<fn() -> S>,
 }
 
@@ -69,8 +71,11 @@ impl Rules {
         Self {
             parents_first: false,
             until_settled: false,
-            most_rewrites: None,
-            most_sweeps: 1000,
+            limits: Chosen {
+                rewrites: None,
+                sweeps: None,
+                growth: None,
+            },
             sort: PhantomData,
         }
     }
@@ -108,18 +113,10 @@ impl Rules {
     /// assert!(Rules::children_first().for_sort::<Stmt>().apply(skip, Changed).unwrap().is_changed());
     /// ```
     pub const fn for_sort<S: Sort>(self) -> Rules<S> {
-        let Self {
-            parents_first,
-            until_settled,
-            most_rewrites,
-            most_sweeps,
-            sort: _,
-        } = self;
         Rules {
-            parents_first,
-            until_settled,
-            most_rewrites,
-            most_sweeps,
+            parents_first: self.parents_first,
+            until_settled: self.until_settled,
+            limits: self.limits,
             sort: PhantomData,
         }
     }
@@ -145,8 +142,10 @@ impl<S: Sort> Rules<S> {
         }
     }
 
-    /// Gives up after more rewrites than this. The default is 100,000, and 10 more for each term that
-    /// the tree starts with.
+    /// Gives up after more rewrites than this.
+    ///
+    /// For a tree that starts with `n` terms, the default is 100,000 + 10`n` rewrites of one term in
+    /// a row. In all it allows about `n`² more, or 100 million more if that is less.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -155,14 +154,15 @@ impl<S: Sort> Rules<S> {
     /// let error = endless.apply(one_plus_two::<Arith>(), Changed).unwrap_err();
     /// assert_eq!(error.into_inner(), one_plus_two());
     /// ```
-    pub const fn max_rewrites(self, rewrites: usize) -> Self {
-        Self {
-            most_rewrites: Some(rewrites),
-            ..self
-        }
+    pub const fn max_rewrites(mut self, rewrites: usize) -> Self {
+        self.limits.rewrites = Some(rewrites);
+        self
     }
 
-    /// Gives up after more sweeps that change something than this. The default is 1,000.
+    /// Gives up after more sweeps that change something than this.
+    ///
+    /// For a tree that starts with `n` terms, the default is 1,000 sweeps, and then more until they
+    /// have visited 2`n`² terms. That count is at least 10 million, and at most 2 billion.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -170,24 +170,44 @@ impl<S: Sort> Rules<S> {
     /// let once = Rules::children_first().until_settled().max_sweeps(1);
     /// assert!(once.apply(one_plus_two::<Arith>(), Unchanged).is_ok());
     /// ```
-    pub const fn max_sweeps(self, sweeps: usize) -> Self {
-        Self {
-            most_sweeps: sweeps,
-            ..self
-        }
+    pub const fn max_sweeps(mut self, sweeps: usize) -> Self {
+        self.limits.sweeps = Some(sweeps);
+        self
+    }
+
+    /// Gives up once the rule has built more terms than it has dropped, by more than this.
+    ///
+    /// The default is 10 for each term that the tree starts with, and 4 million more, or as many as
+    /// fit in 256 MiB if that is less. Without the `std` feature, the limit is on the size of each
+    /// term that the rule returns.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// # use variants::rules::*;
+    /// let double = |term: Fix<Arith>| Changed(inj(Plus(term.clone(), term)));
+    /// let rules = Rules::children_first().until_settled().max_growth(100);
+    /// let error = rules.apply(inj(Const(1)), double).unwrap_err();
+    /// assert_eq!(error.into_inner().descendants().count(), 127);
+    /// ```
+    pub const fn max_growth(mut self, terms: usize) -> Self {
+        self.limits.growth = Some(terms);
+        self
     }
 
     /// Applies `rule`, and says whether it changed anything. The [module](self) has an example.
     ///
+    /// The tree is whatever [`Pass::run`](crate::Pass::run) takes: a term of any sort, or a container,
+    /// a tuple or a `Traverse` type that holds terms. It comes back with the same type.
+    ///
     /// # Errors
     ///
     /// If a limit is passed. The error holds the whole tree, as far as it was rewritten.
-    pub fn apply<L: Language, Root: Sort>(
+    pub fn apply<L: Language, R: Root<L>>(
         self,
-        tree: Fix<L, Root>,
+        tree: impl IsTree<L, R>,
         mut rule: impl FnMut(Fix<L, S>) -> Step<Fix<L, S>>,
-    ) -> Result<Step<Fix<L, Root>>, Unsettled<Fix<L, Root>>> {
-        let result = self.try_apply(tree, |term| Ok::<_, Infallible>(rule(term)));
+    ) -> Result<Step<R::Tree>, Unsettled<R::Tree>> {
+        let result = self.try_apply::<L, R, _>(tree, |term| Ok::<_, Infallible>(rule(term)));
         result.map_err(|Stopped::Unsettled(unsettled)| unsettled)
     }
 
@@ -203,44 +223,40 @@ impl<S: Sort> Rules<S> {
     /// let result = Rules::children_first().try_apply(one_plus_two::<Arith>(), |_| Err("no"));
     /// assert!(matches!(result, Err(Stopped::Failed("no"))));
     /// ```
-    pub fn try_apply<L: Language, Root: Sort, E>(
+    pub fn try_apply<L: Language, R: Root<L>, E>(
         self,
-        mut tree: Fix<L, Root>,
+        tree: impl IsTree<L, R>,
         rule: impl FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
-    ) -> Result<Step<Fix<L, Root>>, Stopped<Fix<L, Root>, E>> {
-        let most_rewrites = self
-            .most_rewrites
-            .unwrap_or_else(|| self.default_limit(&tree));
-        let mut sweep = Sweep::new(self, rule, most_rewrites);
-        let mut sweeps = 0;
+    ) -> Result<Step<R::Tree>, Stopped<R::Tree, E>> {
+        let mut tree = tree.into_tree();
+        let limits = self.limits_for::<L, R::Shape>(&tree);
+        let mut sweep = Sweep::new(rule, self.parents_first, self.until_settled, limits);
         let limit = loop {
             let before = sweep.rewrites;
-            VisitorMut::<Terms<L>>::visit(&mut sweep, &mut tree);
-            sweeps += 1;
+            R::Shape::visit_mut::<Terms<L>, _>(&mut tree, &mut sweep);
             match sweep.interruption.take() {
                 Some(Interruption::Failed(error)) => return Err(Stopped::Failed(error)),
-                Some(Interruption::Limit) => break Limit::Rewrites(most_rewrites),
+                Some(Interruption::Passed(limit)) => break limit,
                 None if sweep.rewrites == 0 => return Ok(Unchanged(tree)),
                 None if sweep.rewrites == before || !self.until_settled => {
                     return Ok(Changed(tree));
                 }
-                None if sweeps > self.most_sweeps => break Limit::Sweeps(self.most_sweeps),
                 None => {}
+            }
+            if let Some(limit) = sweep.limits.after_sweep(sweep.growth.added()) {
+                break limit;
             }
         };
         Err(Stopped::Unsettled(Unsettled { tree, limit }))
     }
 
-    fn default_limit<L: Language, Root: Sort>(self, tree: &Fix<L, Root>) -> usize {
-        // One sweep from the leaves always ends, so the terms need not be counted.
+    fn limits_for<L: Language, Sh: Shape>(self, tree: &Sh::Of<Terms<L>>) -> Limits {
         if !self.parents_first && !self.until_settled {
-            return usize::MAX;
+            return Limits::only(self.limits);
         }
-        let mut limit = 100_000_usize;
-        tree.walk(|_| {
-            limit = limit.saturating_add(10);
-            Walk::<()>::Descend
-        });
-        limit
+        let mut terms = Counter(0);
+        Sh::visit::<Terms<L>, _>(tree, &mut terms);
+        let bytes = size_of::<Node<Terms<L>, Whole<L>>>() + size_of::<Option<L::Annotation>>();
+        Limits::with_defaults(self.limits, terms.0, bytes)
     }
 }

@@ -50,6 +50,7 @@ pub struct Unsettled<T> {
 pub(super) enum Limit {
     Rewrites(usize),
     Sweeps(usize),
+    Growth(usize),
 }
 
 impl<T> Unsettled<T> {
@@ -73,6 +74,13 @@ impl<T> fmt::Display for Unsettled<T> {
         let (count, unit) = match self.limit {
             Limit::Rewrites(count) => (count, "rewrites"),
             Limit::Sweeps(count) => (count, "sweeps"),
+            Limit::Growth(count) => {
+                let advice = "`max_growth` sets that limit";
+                return write!(
+                    f,
+                    "the rules added {count} terms and did not settle; {advice}"
+                );
+            }
         };
         write!(
             f,

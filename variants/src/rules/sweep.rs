@@ -1,89 +1,202 @@
 //! One way through the tree.
 
+use core::marker::PhantomData;
 use core::mem;
 
-use super::{Rules, Step};
+use super::limits::Limits;
+use super::outcome::{Limit, Step};
 use crate::language::Language;
-use crate::row::case::VisitorMut;
+use crate::pointer::census;
+use crate::row::case::{Visitor, VisitorMut};
 use crate::row::identity::choice::Bool;
 use crate::row::identity::sort::Sort;
-use crate::stack::with_frame;
+use crate::stack::{with_frame, with_stack};
 use crate::term::{Fix, Terms};
 
-pub(super) struct Sweep<S, F, E> {
-    rules: Rules<S>,
+/// Applies the rule `F` to the terms of the sort `S`.
+pub(super) struct Sweep<L: Language, S, F, E> {
     rule: F,
-    most_rewrites: usize,
+    /// What `visit` does with its term.
+    task: Task,
+    until_settled: bool,
+    /// Whether there is more to do after a rewrite than to count it.
+    is_watched: bool,
+    pub(super) limits: Limits,
     pub(super) rewrites: usize,
     pub(super) interruption: Option<Interruption<E>>,
+    pub(super) growth: census::Growth,
+    /// A rule owns its term, and may drop it or keep it, so the annotation is copied beforehand. All
+    /// terms share this copy, which lets `clone_from` reuse its memory.
+    annotation: Option<L::Annotation>,
+    sort: PhantomData<S>,
+}
+
+/// The optimizer inlines a rule only if one place calls it, and only then sees that most cases match
+/// no arm. So `visit` is that place, and whatever else needs the rule calls `visit` for `RuleOnly`.
+#[derive(Clone, Copy, PartialEq)]
+enum Task {
+    ChildrenFirst,
+    ParentsFirst,
+    RuleOnly,
+    Nothing,
 }
 
 pub(super) enum Interruption<E> {
     /// The tree has a hole, and must be dropped.
     Failed(E),
-    Limit,
+    Passed(Limit),
 }
 
-impl<S: Sort, F, E> Sweep<S, F, E> {
-    pub(super) fn new(rules: Rules<S>, rule: F, most_rewrites: usize) -> Self {
-        Self {
-            rules,
-            rule,
-            most_rewrites,
-            rewrites: 0,
-            interruption: None,
-        }
-    }
-
-    #[inline]
-    fn rewrite<L: Language, Own: Sort>(&mut self, place: &mut Fix<L, Own>)
-    where
-        F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
-    {
-        let Some(place) = place.of_sort_mut::<S>() else {
-            return;
-        };
-        while self.interruption.is_none() {
-            let annotation = place.annotation().cloned();
-            let origin = place.origin(annotation);
-            let step = match (self.rule)(mem::replace(place, Fix::HOLE)) {
-                Ok(step) => step,
-                Err(error) => return self.interruption = Some(Interruption::Failed(error)),
-            };
-            let is_changed = step.is_changed();
-            // What was there is the hole.
-            mem::forget(mem::replace(place, step.into_inner()));
-            if !is_changed {
-                return;
-            }
-            if origin.is_old {
-                L::IsAnnotated::then(|| place.settle(&mut || origin.annotation.clone()));
-            }
-            self.rewrites += 1;
-            if self.rewrites > self.most_rewrites {
-                self.interruption = Some(Interruption::Limit);
-            } else if !self.rules.until_settled {
-                return;
-            }
-        }
-    }
-}
-
-impl<L: Language, S: Sort, F, E> VisitorMut<Terms<L>> for Sweep<S, F, E>
+impl<L: Language, S: Sort, F, E> VisitorMut<Terms<L>> for Sweep<L, S, F, E>
 where
     F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
 {
+    // Or this is inlined into each case, and not they into it.
+    #[inline(never)]
     fn visit<Own: Sort>(&mut self, term: &mut Fix<L, Own>) {
         with_frame::<Terms<L>, _>(|| {
-            if self.rules.parents_first {
-                self.rewrite(term);
-            }
-            if self.interruption.is_none() {
+            if self.task == Task::ChildrenFirst {
+                term.visit_children(&mut Fetch);
                 term.visit_children_mut(self);
+                if self.task != Task::ChildrenFirst {
+                    return;
+                }
+            } else if self.task != Task::RuleOnly {
+                return self.parents_first(term);
             }
-            if !self.rules.parents_first {
-                self.rewrite(term);
+            if let Some(place) = term.of_sort_mut::<S>()
+                && self.apply(place)
+            {
+                self.rewrites += 1;
+                if self.task == Task::ChildrenFirst && self.is_watched {
+                    self.after_rewrite(place);
+                }
             }
         });
     }
+}
+
+impl<L: Language, S: Sort, F, E> Sweep<L, S, F, E>
+where
+    F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
+{
+    pub(super) fn new(rule: F, parents_first: bool, until_settled: bool, limits: Limits) -> Self {
+        Self {
+            rule,
+            task: if parents_first {
+                Task::ParentsFirst
+            } else {
+                Task::ChildrenFirst
+            },
+            until_settled,
+            is_watched: until_settled || limits.rewrites.min(limits.growth) < usize::MAX,
+            limits,
+            rewrites: 0,
+            interruption: None,
+            growth: census::Growth::from_now(),
+            annotation: None,
+            sort: PhantomData,
+        }
+    }
+
+    /// Applies the rule once, and says whether it has changed the term.
+    #[inline(always)]
+    fn apply(&mut self, place: &mut Fix<L, S>) -> bool {
+        let has_annotation = place.annotation().is_some();
+        if has_annotation {
+            self.annotation.clone_from(place.annotation_mut());
+        }
+        let is_old = place.prepare_to_replace(has_annotation);
+        let step = match (self.rule)(mem::replace(place, Fix::HOLE)) {
+            Ok(step) => step,
+            Err(error) => {
+                self.interrupt(Interruption::Failed(error));
+                return false;
+            }
+        };
+        let is_changed = step.is_changed();
+        // What was there is the hole.
+        mem::forget(mem::replace(place, step.into_inner()));
+        // Even a term that is unchanged may have been taken apart and built again.
+        if is_old {
+            let annotation = self.annotation.as_ref().filter(|_| has_annotation);
+            L::IsAnnotated::then(|| place.settle(&mut || annotation.cloned()));
+        }
+        is_changed
+    }
+
+    /// As [`apply`](Self::apply), by way of `visit`.
+    fn apply_by_visit(&mut self, place: &mut Fix<L, S>) -> bool {
+        let (task, before) = (mem::replace(&mut self.task, Task::RuleOnly), self.rewrites);
+        self.visit(place);
+        if self.task == Task::RuleOnly {
+            self.task = task;
+        }
+        self.rewrites > before
+    }
+
+    #[inline(never)]
+    fn parents_first<Own: Sort>(&mut self, term: &mut Fix<L, Own>) {
+        if self.task == Task::ParentsFirst
+            && let Some(place) = term.of_sort_mut::<S>()
+            && self.apply_by_visit(place)
+        {
+            self.after_rewrite(place);
+        }
+        if self.task == Task::ParentsFirst {
+            term.visit_children_mut(self);
+        }
+    }
+
+    /// Checks the limits, and rewrites the same term again for as long as that is wanted.
+    #[inline(never)]
+    fn after_rewrite(&mut self, place: &mut Fix<L, S>) {
+        for in_a_row in 1_usize.. {
+            let limits = &self.limits;
+            let passed = if self.rewrites > limits.rewrites {
+                Limit::Rewrites(limits.rewrites)
+            } else if in_a_row > limits.rewrites_in_a_row {
+                Limit::Rewrites(limits.rewrites_in_a_row)
+            } else if self.growth.is_over(limits.growth, || size(place)) {
+                Limit::Growth(limits.growth)
+            } else if self.until_settled && self.apply_by_visit(place) {
+                continue;
+            } else {
+                return;
+            };
+            return self.interrupt(Interruption::Passed(passed));
+        }
+    }
+
+    #[cold]
+    fn interrupt(&mut self, interruption: Interruption<E>) {
+        self.interruption = Some(interruption);
+        self.task = Task::Nothing;
+    }
+}
+
+/// A sweep mostly waits for memory. This lets it wait for all the children of a node at once.
+struct Fetch;
+
+impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Fetch {
+    #[inline(always)]
+    fn visit<S: Sort>(&mut self, term: &'a Fix<L, S>) {
+        term.prefetch();
+    }
+}
+
+/// Counts the terms that it is shown, and those in them.
+pub(super) struct Counter(pub(super) usize);
+
+impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Counter {
+    fn visit<S: Sort>(&mut self, term: &'a Fix<L, S>) {
+        self.0 += 1;
+        with_stack(|| term.visit_children(self));
+    }
+}
+
+fn size<L: Language, S: Sort>(term: &Fix<L, S>) -> usize {
+    let mut counter = Counter(0);
+    Visitor::<Terms<L>>::visit(&mut counter, term);
+    counter.0
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::{Job, segment};
+use crate::pointer::processor::frame_address as here;
 
 /// What is left for the code between two checks: 128 KiB for the user, and the rest for us.
 const RESERVE: usize = (128 + 32 + 16) * 1024;
@@ -18,12 +19,6 @@ struct Window {
 
 std::thread_local! {
     static WINDOW: Cell<Window> = const { Cell::new(Window { floor: 0, len: 0 }) };
-}
-
-#[inline(always)]
-fn here() -> usize {
-    let marker = core::mem::MaybeUninit::<u8>::uninit();
-    marker.as_ptr().addr()
 }
 
 /// Whether the reserve, and `extra` bytes more, are left.

@@ -124,11 +124,18 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// Settles the children of a node that has `annotation`, so that none is taken for a new one.
     #[inline(always)]
     pub(crate) fn origin(&mut self, annotation: Option<L::Annotation>) -> Origin<L::Annotation> {
-        let is_old = self.is_settled() || annotation.is_some();
+        let is_old = self.prepare_to_replace(annotation.is_some());
+        Origin { annotation, is_old }
+    }
+
+    /// As [`origin`](Self::origin), which returns only whether the node is old.
+    #[inline(always)]
+    pub(crate) fn prepare_to_replace(&mut self, has_annotation: bool) -> bool {
+        let is_old = self.is_settled() || has_annotation;
         if is_old {
             L::IsAnnotated::then(|| Settle::<L>(&mut || None).visit(self));
         }
-        Origin { annotation, is_old }
+        is_old
     }
 }
 

@@ -57,6 +57,11 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self.0.take()
     }
 
+    #[inline(always)]
+    pub(crate) fn prefetch(&self) {
+        self.0.prefetch();
+    }
+
     #[inline]
     pub(crate) fn into_node(self) -> NodeOf<L, S> {
         self.0.take().node

@@ -1,0 +1,438 @@
+//! An arm that rustc cannot match by itself, because its pattern has steps.
+//!
+//! Its guard tests the whole pattern through a borrow, and then runs the user's guard. Only its
+//! body takes the term apart, so an arm that fails has moved nothing.
+
+use std::collections::BTreeSet;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::Pat;
+use syn::ext::IdentExt;
+
+use super::arms::Arm;
+use super::choices::{combinations, first_matches, is_apart};
+use super::guard::Guard;
+use super::locals::{companion, may_use, mention};
+use super::pattern::{Binding, Brackets, Choice, Compound, Or, Pattern};
+use super::steps::never;
+use crate::tokens::generated;
+
+pub struct Tested {
+    /// To be joined with `&&`.
+    pub conditions: Vec<TokenStream>,
+    pub body: TokenStream,
+}
+
+/// Lowers an arm whose steps are marked and whose choices are decided. `subject` is a place.
+pub fn lower(arm: &Arm, pattern: &Pattern, subject: &TokenStream) -> Tested {
+    let guard = Guard::parse(&arm.guard);
+    let bindings = pattern.bindings();
+    let is_in_guard = |name: &Ident| may_use(&arm.guard, name);
+    // What an `if let` binds may borrow from the term, which must then stay whole if it can.
+    let is_in_body = |name: &Ident| !guard.has_let() || may_use(&arm.body, name);
+    let mut copied = Vec::new();
+    collect_copies(pattern, &mut copied);
+    let is_copied = |name: &Ident| copied.contains(&name);
+    let is_seen = |name: &Ident| is_in_guard(name) || is_copied(name);
+    // A guard sees the items of `name @ ..` as the slice that the test finds.
+    let is_lent = |name: &Ident| is_seen(name) && !binds_items(pattern, name);
+    let names = |is_wanted: &dyn Fn(&Ident) -> bool| -> Vec<&Ident> {
+        let all = bindings.iter().map(|it| &it.name);
+        all.filter(|name| is_wanted(name)).collect()
+    };
+
+    let mut writer = Writer {
+        fields: 0,
+        is_seen: &|_| false,
+        is_lent: &|_| false,
+        is_used: &|_| true,
+        never_runs: true,
+    };
+    let mut conditions = Vec::from_iter(writer.learn_types(pattern, subject, &names(&is_lent)));
+    let mut tester = Writer {
+        is_seen: &is_seen,
+        is_lent: &is_lent,
+        is_used: &|name| is_in_body(name) || is_in_guard(name),
+        ..writer
+    };
+    let mut tested = borrowing(pattern);
+    // Names that nothing reads cost less to compile as our own, unless two of them would then clash.
+    let distinct = BTreeSet::from_iter(bindings.iter().map(|it| it.name.unraw()));
+    if arm.guard.is_empty() && copied.is_empty() && distinct.len() == bindings.len() {
+        tested.rebind(&|it| {
+            Some(Binding {
+                name: generated(&it.name),
+                ..*it
+            })
+        });
+        tester.is_used = &|_| false;
+    }
+    tester.test(&tested, &quote!(&#subject), &mut conditions);
+
+    let is_wanted_copy = |name: &Ident| is_copied(name) && is_in_body(name);
+    let mut copies = TokenStream::new();
+    for binding in bindings.iter().filter(|it| is_wanted_copy(&it.name)) {
+        let (name, kept) = (&binding.name, companion("kept", &binding.name));
+        let mutability = binding.mutability.filter(|_| binding.by_ref.is_none());
+        let star = is_lent(name).then(|| quote!(*));
+        conditions.push(quote!(let #kept = #name));
+        copies.extend(quote!(let #mutability #name = #star #kept;));
+    }
+    conditions.extend(guard.conditions(&names(&|name| is_lent(name) && is_in_guard(name))));
+
+    let mut taken = pattern.clone();
+    taken.rebind(&|it| (is_in_body(&it.name) && !is_copied(&it.name)).then(|| it.clone()));
+    let (save, restore) = guard.shadowing(&names(&is_in_body));
+    let used = mention(names(&|name| is_in_guard(name) && is_in_body(name)));
+    let (used, body) = (used.iter(), &arm.body);
+    let last = after(quote!(#(#used;)* #restore), body.clone());
+    writer.never_runs = false;
+    let body = after(quote!(#save #copies), writer.take(&taken, subject, last));
+    Tested { conditions, body }
+}
+
+/// The body of an arm that runs `statements`, and then `body`.
+fn after(statements: TokenStream, body: TokenStream) -> TokenStream {
+    match statements.is_empty() {
+        true => body,
+        false => quote!({ #statements match () { () => #body } }),
+    }
+}
+
+/// The names under an `@` whose own name takes the whole field. rustc copies those.
+fn collect_copies<'a>(pattern: &'a Pattern, names: &mut Vec<&'a Ident>) {
+    match pattern {
+        Pattern::Binding(_, Some(inner)) if is_apart(pattern) => {
+            names.extend(inner.bindings().into_iter().map(|it| &it.name));
+        }
+        other => (other.inner().into_iter()).for_each(|it| collect_copies(it, names)),
+    }
+}
+
+fn binds_items(pattern: &Pattern, name: &Ident) -> bool {
+    pattern
+        .contains(&|it| matches!(it, Pattern::Binding(own, _) if own.name == *name && it.is_rest()))
+}
+
+/// The pattern for a test, in which each name is a shared reference. A name is kept even if nothing
+/// reads it, since it may be that of a constant.
+fn borrowing(pattern: &Pattern) -> Pattern {
+    fn borrow_behind_references(pattern: &mut Pattern) {
+        match pattern {
+            Pattern::Reference(_, inner) => inner.rebind(&|it| {
+                let by_ref = Some(Default::default());
+                Some(Binding {
+                    by_ref,
+                    ..it.clone()
+                })
+            }),
+            other => other
+                .inner_mut()
+                .into_iter()
+                .for_each(borrow_behind_references),
+        }
+    }
+
+    let mut pattern = pattern.clone();
+    pattern.rebind(&|it| Some(Binding::plain(&it.name)));
+    borrow_behind_references(&mut pattern);
+    pattern
+}
+
+#[derive(Clone, Copy)]
+struct Writer<'a> {
+    fields: usize,
+    /// The names that must be in scope after the test.
+    is_seen: &'a dyn Fn(&Ident) -> bool,
+    /// Those of them that the test turns into places.
+    is_lent: &'a dyn Fn(&Ident) -> bool,
+    is_used: &'a dyn Fn(&Ident) -> bool,
+    /// Such code comes before the test, and may bind both sides of an `@`.
+    never_runs: bool,
+}
+
+/// The parts of a pattern that a name stands in for, with those names.
+type Apart<'p> = Vec<(TokenStream, &'p Pattern)>;
+
+impl Writer<'_> {
+    fn field(&mut self) -> TokenStream {
+        self.fields += 1;
+        format_ident!("__field{}", self.fields, span = Span::mixed_site()).into_token_stream()
+    }
+
+    /// A condition that learns the type of each name, from a copy of the body's code that never runs.
+    fn learn_types(
+        &mut self,
+        pattern: &Pattern,
+        subject: &TokenStream,
+        names: &[&Ident],
+    ) -> Option<TokenStream> {
+        names.first()?;
+        let mut pattern = pattern.clone();
+        pattern.rebind(&|it| names.contains(&&it.name).then(|| it.clone()));
+        let found = quote!((#(__v::type_of(&#names),)*));
+        let (never, taking) = (never(), self.take(&pattern, subject, found));
+        let types = names.iter().map(|name| companion("type", name));
+        let unknown = names.iter().map(|_| quote!(__v::Inferable::NEW));
+        Some(quote!(let (#(#types,)*) = (if #never { #taking } else { (#(#unknown,)*) })))
+    }
+
+    /// Adds the conditions under which the value behind the reference `field` matches.
+    fn test(&mut self, pattern: &Pattern, field: &TokenStream, conditions: &mut Vec<TokenStream>) {
+        match pattern {
+            Pattern::Step(step, inner) => {
+                let peeked = quote!(#step.__peek(#field));
+                let wrap = |text| match &**inner {
+                    // A constant does not look through a reference.
+                    Pattern::Compound(it) if it.brackets == Brackets::None => {
+                        quote!(__v::Some(&#text))
+                    }
+                    inner if starts_with_reference(inner) => quote!(__v::Some(ref #text)),
+                    _ => quote!(__v::Some(#text)),
+                };
+                self.test_natively(inner, &wrap, &peeked, conditions);
+            }
+            Pattern::Or(or) if is_apart(pattern) => {
+                conditions.push(self.test_alternatives(pattern, or, field));
+            }
+            Pattern::Binding(binding, Some(inner)) => {
+                self.test(&Pattern::Binding(binding.clone(), None), field, conditions);
+                self.test(inner, field, conditions);
+            }
+            Pattern::Reference(_, inner) => {
+                let text = inner.write(&mut |_| None);
+                conditions.push(quote!(let #text = **#field));
+                self.lend(inner.bindings(), conditions);
+            }
+            // Nor does a string.
+            Pattern::Leaf(leaf) if !matches!(**leaf, Pat::Macro(_)) => {
+                conditions.push(quote!(let #leaf = *#field));
+            }
+            // Nor does one among alternatives.
+            Pattern::Or(_) if pattern.bindings().is_empty() => {
+                self.test_natively(pattern, &|text| quote!(&#text), field, conditions);
+            }
+            _ => self.test_natively(pattern, &|text| text, field, conditions),
+        }
+    }
+
+    /// One condition, which binds the names that are seen, and says which alternatives matched.
+    fn test_alternatives(
+        &mut self,
+        pattern: &Pattern,
+        or: &Or,
+        field: &TokenStream,
+    ) -> TokenStream {
+        let names = pattern.bindings().into_iter().map(|it| &it.name);
+        let names: Vec<&Ident> = names.filter(|name| (self.is_seen)(name)).collect();
+        let (choices, mut arms) = (first_matches(pattern), TokenStream::new());
+        for (index, alternative) in or.alternatives.iter().enumerate() {
+            let mut conditions = match or.choice {
+                Choice::Numbered(_) => Vec::from_iter(is_chosen(or, index)),
+                _ => Vec::new(),
+            };
+            self.test(alternative, field, &mut conditions);
+            let inner = first_matches(alternative);
+            let values = choices.iter().enumerate().map(|(place, name)| match place {
+                0 => index.into_token_stream(),
+                _ if inner.contains(name) => name.into_token_stream(),
+                _ => quote!(0),
+            });
+            arms.extend(quote!(() if #(#conditions)&&* => __v::Some((#(#values,)* #(#names,)*)),));
+        }
+        quote!(let __v::Some((#(#choices,)* #(#names,)*)) = match () { #arms _ => __v::None })
+    }
+
+    fn test_natively(
+        &mut self,
+        pattern: &Pattern,
+        wrap: &dyn Fn(TokenStream) -> TokenStream,
+        value: &TokenStream,
+        conditions: &mut Vec<TokenStream>,
+    ) {
+        let mut apart = Apart::new();
+        let text = wrap(pattern.write(&mut |part| {
+            let field = is_apart(part).then(|| self.field())?;
+            apart.push((field.clone(), part));
+            Some(field)
+        }));
+        conditions.push(quote!(let #text = #value));
+        let later: Vec<&Binding> = apart.iter().flat_map(|(_, it)| it.bindings()).collect();
+        let mut own = pattern.bindings();
+        own.retain(|it| !later.iter().any(|other| std::ptr::eq(*it, *other)));
+        self.lend(own, conditions);
+        for (field, part) in apart {
+            self.test(part, &field, conditions);
+        }
+    }
+
+    fn lend(&self, bindings: Vec<&Binding>, conditions: &mut Vec<TokenStream>) {
+        let names = bindings.into_iter().map(|it| &it.name);
+        let (lent, others): (Vec<&Ident>, _) = names.partition(|name| (self.is_lent)(name));
+        for name in lent {
+            let known = companion("type", name);
+            conditions.push(quote!(let #name = #known.__lend(#name)));
+        }
+        conditions.extend(mention(others.into_iter().filter(|it| (self.is_used)(it))));
+    }
+
+    /// Takes apart the value of `field`, which is known to match, and evaluates `then` with its names.
+    fn take(&mut self, pattern: &Pattern, field: &TokenStream, then: TokenStream) -> TokenStream {
+        match pattern {
+            _ if !may_bind(pattern) => then,
+            Pattern::Step(step, inner) => match &**inner {
+                Pattern::Compound(it) if it.brackets == Brackets::Square => {
+                    self.take_slice(step, it, field, then)
+                }
+                _ => self.take_natively(inner, &|text| text, &quote!(#step.__open(#field)), then),
+            },
+            Pattern::Or(or) if is_apart(pattern) => self.take_alternative(or, field, then),
+            Pattern::Binding(binding, Some(inner)) if is_apart(pattern) => {
+                let then = match self.never_runs {
+                    true => self.take(inner, field, then),
+                    false => then,
+                };
+                quote!(match #field { #binding => #then })
+            }
+            _ => self.take_natively(pattern, &|text| text, field, then),
+        }
+    }
+
+    fn take_natively(
+        &mut self,
+        pattern: &Pattern,
+        wrap: &dyn Fn(TokenStream) -> TokenStream,
+        value: &TokenStream,
+        mut then: TokenStream,
+    ) -> TokenStream {
+        let mut apart = Apart::new();
+        let text = wrap(pattern.write(&mut |part| match part {
+            _ if !is_apart(part) => None,
+            // A field that binds nothing is not moved, since its owner may implement `Drop`.
+            _ if !may_bind(part) => Some(quote!(_)),
+            Pattern::Reference(..) => Some(part.write(&mut |_| None)),
+            _ => {
+                let field = self.field();
+                apart.push((field.clone(), part));
+                Some(if borrows_mutably(part) {
+                    quote!(mut #field)
+                } else {
+                    field
+                })
+            }
+        }));
+        for (field, part) in apart.into_iter().rev() {
+            then = self.take(part, &field, then);
+        }
+        quote!(match #value { #text => #then, _ => __v::ruled_out() })
+    }
+
+    fn take_slice(
+        &mut self,
+        step: &Ident,
+        slice: &Compound,
+        field: &TokenStream,
+        mut then: TokenStream,
+    ) -> TokenStream {
+        let (mut slice, between) = (slice.clone(), self.field());
+        let rest = slice.parts.iter().position(|it| it.pattern.is_rest());
+        let count = slice.parts.len() - usize::from(rest.is_some());
+        let [count, before] = [count, rest.unwrap_or(count)].map(Literal::usize_unsuffixed);
+        if let Some(index) = rest
+            && let Pattern::Binding(binding, _) = &mut slice.parts[index].pattern
+        {
+            let found = format_ident!("__found{}", self.fields, span = Span::mixed_site());
+            then = quote!(match #between.__or(#found) { #binding => #then });
+            *binding = Binding::plain(&found);
+        }
+        let parts = quote!(#step.__split::<#count, _>(#field, #before));
+        let wrap = |text| quote!((#text, #between));
+        self.take_natively(&Pattern::Compound(slice), &wrap, &parts, then)
+    }
+
+    /// Each alternative gives its names as a tuple, so that `then` is written once.
+    fn take_alternative(&mut self, or: &Or, field: &TokenStream, then: TokenStream) -> TokenStream {
+        let mut first = or.alternatives[0].clone();
+        // Behind `&`, a `ref` has made its reference already.
+        remove_refs(&mut first, true);
+        let bindings = first.bindings();
+        let names: Vec<&Ident> = bindings.iter().map(|it| &it.name).collect();
+        let mut arms = TokenStream::new();
+        for (index, alternative) in or.alternatives.iter().enumerate() {
+            let condition = is_chosen(or, index).filter(|_| !self.never_runs);
+            let condition = condition.unwrap_or_else(|| quote!(true));
+            let mut by_value = alternative.clone();
+            remove_refs(&mut by_value, false);
+            let taking = self.take(&by_value, field, quote!((#(#names,)*)));
+            arms.extend(match index + 1 < or.alternatives.len() {
+                true => quote!(() if #condition => #taking,),
+                false => quote!(() => #taking,),
+            });
+        }
+        let has_mut = bindings.iter().any(|it| it.mutability.is_some());
+        let allow = has_mut.then(|| quote!(#[allow(unused_mut)]));
+        quote! {
+            match { #allow let __names = match () { #arms }; __names } {
+                (#(#bindings,)*) => #then,
+                _ => __v::ruled_out(),
+            }
+        }
+    }
+}
+
+/// The condition that this alternative is the one that has matched, or that a guard is trying.
+fn is_chosen(or: &Or, index: usize) -> Option<TokenStream> {
+    let sum = |end: usize| or.alternatives[..end].iter().map(combinations).sum();
+    match &or.choice {
+        Choice::Native => None,
+        Choice::FirstMatch(name) => Some(quote!(#name == #index)),
+        Choice::Numbered(digit) => {
+            let [start, end] = [index, index + 1].map(|it| Literal::usize_unsuffixed(sum(it)));
+            Some(quote!(let #start..#end = #digit))
+        }
+    }
+}
+
+fn may_bind(pattern: &Pattern) -> bool {
+    pattern.contains(&|it| match it {
+        Pattern::Leaf(leaf) => matches!(**leaf, Pat::Macro(_)),
+        other => matches!(other, Pattern::Binding(..)),
+    })
+}
+
+fn borrows_mutably(pattern: &Pattern) -> bool {
+    let bindings = pattern.bindings();
+    bindings
+        .iter()
+        .any(|it| it.by_ref.is_some() && it.mutability.is_some())
+}
+
+fn starts_with_reference(pattern: &Pattern) -> bool {
+    match pattern {
+        Pattern::Binding(_, Some(inner)) => starts_with_reference(inner),
+        Pattern::Or(or) => or.alternatives.iter().all(starts_with_reference),
+        other => matches!(other, Pattern::Reference(..)),
+    }
+}
+
+/// Turns each `ref name` into `name`: either those that are behind a `&`, or those that are not.
+fn remove_refs(pattern: &mut Pattern, behind_reference: bool) {
+    let by_value = |it: &Binding| {
+        Some(
+            it.by_ref
+                .map_or_else(|| it.clone(), |_| Binding::plain(&it.name)),
+        )
+    };
+    match pattern {
+        Pattern::Reference(..) if behind_reference => return pattern.rebind(&by_value),
+        Pattern::Reference(..) => return,
+        Pattern::Binding(binding, _) if !behind_reference && binding.by_ref.is_some() => {
+            *binding = Binding::plain(&binding.name);
+        }
+        _ => {}
+    }
+    for inner in pattern.inner_mut() {
+        remove_refs(inner, behind_reference);
+    }
+}
