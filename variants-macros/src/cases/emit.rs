@@ -117,7 +117,7 @@ impl<'a> Lowering<'a> {
             let tags = table(&Vec::from_iter(types.iter().map(tag)));
             let arms = steps.declare(&quote!(), &quote!(__v::type_of(&#tags)));
             for (case, own) in types {
-                let step = steps.to_case(name, &own, &arms, at(&heads.cases[case]));
+                let step = steps.for_case(name, &own, &arms, at(&heads.cases[case]));
                 roots.insert(case, (own, step));
             }
         }
@@ -237,11 +237,11 @@ impl<'a> Lowering<'a> {
             span.get_or_insert(at(&alternative.written));
         }
         Ok(span.map(|span| {
-            let gap = quote!(__v::NO_GAP #(.__or(__v::gap_if_nested(#steps)))*);
+            let gap = quote_spanned!(span=> __v::NO_GAP #(.__or(__v::gap_if_nested(#steps)))*);
             let check = match case.map(|case| &self.heads.cases[case]) {
                 Some(path) => {
                     let tag = crate::tokens::blame(quote!(#path::__CASE), &span);
-                    quote_spanned!(span=> #gap.__refuse_in(#tag))
+                    quote_spanned!(span=> #tag.__refuse(#gap))
                 }
                 None => quote_spanned!(span=> #gap.__refuse_in_tuple()),
             };

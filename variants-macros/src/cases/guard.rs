@@ -11,7 +11,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{BinOp, Expr, Pat};
 
-use super::locals::{companion, is_same, may_use, mention};
+use super::locals::{assert_distinct, companion, is_identical, is_same, may_use, mention};
 use super::pattern::{Binding, Pattern};
 use crate::editor::is_editor;
 use crate::fragments::keep_grouping;
@@ -68,7 +68,7 @@ impl Guard {
                         continue;
                     };
                     let mut binding = binding.clone();
-                    dereference(&mut binding.expr, &lent);
+                    dereference(&mut binding.expr, &lent, &mut conditions);
                     remove_shadowed(&mut lent, &binding.pat);
                     conditions.push(binding.into_token_stream());
                 }
@@ -86,10 +86,10 @@ impl Guard {
         let mut shadowing: Vec<Binding> = Vec::new();
         for operand in operands {
             if let Expr::Let(binding) = operand {
-                for binding in Pattern::from(&*binding.pat).bindings() {
-                    shadowing.retain(|earlier| !is_same(&earlier.name, &binding.name));
+                for binding in bindings_of(&binding.pat) {
+                    shadowing.retain(|earlier| !is_identical(&earlier.name, &binding.name));
                     if names.iter().any(|name| is_same(name, &binding.name)) {
-                        shadowing.push(binding.clone());
+                        shadowing.push(binding);
                     }
                 }
             }
@@ -116,9 +116,36 @@ fn collect_operands(expression: Expr, operands: &mut Vec<Expr>) {
     }
 }
 
-fn remove_shadowed(names: &mut Vec<&Ident>, pattern: &Pat) {
+/// What a pattern binds. A macro in it is taken to bind each name that it is given.
+fn bindings_of(pattern: &Pat) -> Vec<Binding> {
+    fn collect_names(tokens: TokenStream, found: &mut Vec<Binding>) {
+        for token in tokens {
+            match token {
+                TokenTree::Ident(name) => found.push(Binding::plain(&name)),
+                TokenTree::Group(group) => collect_names(group.stream(), found),
+                _ => {}
+            }
+        }
+    }
+
+    fn search(pattern: &Pattern, found: &mut Vec<Binding>) {
+        match pattern {
+            Pattern::Leaf(leaf) if let Pat::Macro(call) = &**leaf => {
+                collect_names(call.mac.tokens.clone(), found);
+            }
+            other => other.inner().into_iter().for_each(|it| search(it, found)),
+        }
+    }
+
     let pattern = Pattern::from(pattern);
-    names.retain(|name| !pattern.bindings().iter().any(|it| is_same(&it.name, name)));
+    let mut found = Vec::from_iter(pattern.bindings().into_iter().cloned());
+    search(&pattern, &mut found);
+    found
+}
+
+fn remove_shadowed(names: &mut Vec<&Ident>, pattern: &Pat) {
+    let bindings = bindings_of(pattern);
+    names.retain(|name| !bindings.iter().any(|it| is_identical(&it.name, name)));
 }
 
 /// Evaluates `expression` where each lent name is the value that it refers to.
@@ -137,18 +164,22 @@ fn with_values(lent: &[&Ident], expression: &impl ToTokens) -> TokenStream {
     let nested = used.iter().fold(innermost, |inside, name| {
         quote!((match *#name { #name if #inside && __v::ruled_out() => false, _ => false }))
     });
-    quote!(({ let mut __result = __v::None; let _ = #nested; __v::known(__result) }))
+    // Clippy would report `ruled_out` in a `let`, but does not look into an `if`.
+    quote!(({ let mut __result = __v::None; if #nested {} __v::known(__result) }))
 }
 
 /// Puts `*name` for each lent name, in the kinds of expression whose temporaries outlive them.
-fn dereference(expression: &mut Expr, lent: &[&Ident]) {
-    let is_lent = |name: &Ident| lent.iter().any(|it| is_same(it, name));
+fn dereference(expression: &mut Expr, lent: &[&Ident], checks: &mut Vec<TokenStream>) {
     let operands: Vec<&mut Expr> = match expression {
         Expr::Path(it) => {
-            if it.qself.is_none() && it.path.get_ident().is_some_and(is_lent) {
-                *expression = Expr::Verbatim(quote!((*#it)));
+            let Some(name) = it.path.get_ident().filter(|_| it.qself.is_none()) else {
+                return;
+            };
+            if lent.iter().any(|own| is_identical(own, name)) {
+                return *expression = Expr::Verbatim(quote!((*#it)));
             }
-            return;
+            let namesakes = lent.iter().filter(|own| is_same(own, name));
+            return checks.extend(namesakes.map(|own| assert_distinct(name, own)));
         }
         Expr::Array(it) => it.elems.iter_mut().collect(),
         Expr::Await(it) => vec![&mut it.base],
@@ -177,8 +208,11 @@ fn dereference(expression: &mut Expr, lent: &[&Ident]) {
         Expr::Try(it) => vec![&mut it.expr],
         Expr::Tuple(it) => it.elems.iter_mut().collect(),
         Expr::Unary(it) => vec![&mut it.expr],
-        // The closure itself stays in place, where rustc infers the types of its parameters.
-        Expr::Closure(it) => {
+        // The closure itself stays in place, where rustc infers the types of its parameters. One
+        // with `move` must copy the values, so it goes where those are, if it can do without.
+        Expr::Closure(it)
+            if it.capture.is_none() || !it.inputs.iter().all(|it| matches!(it, Pat::Type(_))) =>
+        {
             let mut captured = lent.to_vec();
             for parameter in &it.inputs {
                 match parameter {
@@ -198,6 +232,6 @@ fn dereference(expression: &mut Expr, lent: &[&Ident]) {
         }
     };
     for operand in operands {
-        dereference(operand, lent);
+        dereference(operand, lent, checks);
     }
 }

@@ -1,6 +1,6 @@
 //! The user's variables, which a tested arm binds once in its guard and again in its body.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 
@@ -8,6 +8,19 @@ use crate::tokens::borrowed;
 
 pub fn is_same(a: &Ident, b: &Ident) -> bool {
     a.unraw() == b.unraw()
+}
+
+/// Whether the two are certainly one variable: they are spelled alike and come from one expansion.
+pub fn is_identical(a: &Ident, b: &Ident) -> bool {
+    // Stable Rust compares spans in no other way.
+    let hygiene = |it: &Ident| format!("{:?}", Span::call_site().resolved_at(it.span()));
+    is_same(a, b) && hygiene(a) == hygiene(b)
+}
+
+/// Conditions that compile only if rustc, too, takes these for two variables.
+pub fn assert_distinct(a: &Ident, b: &Ident) -> TokenStream {
+    let [a, b] = [a, b].map(|name| companion("hygiene", name));
+    quote!(let #a = __v::NameFromAnotherMacro && let #b = () && let __v::NameFromAnotherMacro = #a)
 }
 
 /// A variable that belongs to one of the user's. It has the same hygiene, so two variables of one

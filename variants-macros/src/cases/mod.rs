@@ -6,7 +6,7 @@ mod coverage;
 mod emit;
 mod guard;
 mod heads;
-mod locals;
+pub mod locals;
 pub mod pattern;
 pub mod row;
 mod scrutinee;

@@ -128,7 +128,7 @@ impl Steps {
     }
 
     /// Declares the step from the whole subject to a case. `arms` lists the cases of the match.
-    pub fn to_case(&mut self, subject: &Ident, case: &Ident, arms: &Ident, span: Span) -> Ident {
+    pub fn for_case(&mut self, subject: &Ident, case: &Ident, arms: &Ident, span: Span) -> Ident {
         let conditions = quote!(&& let (__field, __sample) = (&#subject, #case.__sample()));
         self.declare(&conditions, &step(span, quote!(#arms.__sample())))
     }
@@ -145,7 +145,7 @@ impl Steps {
             Pattern::Reference(..) => Ok(()),
             Pattern::Step(step, inner) => self.mark(inner, &Place::behind(step), exposed),
             Pattern::Compound(compound) if exposed == 0 && compound.may_need_step() => {
-                let step = self.to_pattern(place, compound);
+                let step = self.for_pattern(place, compound);
                 let inner = std::mem::replace(pattern, Pattern::wildcard());
                 *pattern = Pattern::Step(step, Box::new(inner));
                 self.mark(pattern, place, 1)
@@ -171,7 +171,7 @@ impl Steps {
         }
     }
 
-    fn to_pattern(&mut self, place: &Place, compound: &Compound) -> Ident {
+    fn for_pattern(&mut self, place: &Place, compound: &Compound) -> Ident {
         let constructor = compound.constructor.as_ref().map(|it| &it.tokens);
         let key = format!("{} => {}", place.key, name_of(compound));
         if let Some(step) = self.known.get(&key) {

@@ -4,7 +4,7 @@
 //! them again at each use, and it compiles twice as many functions for each case.
 
 use super::guard::known;
-use super::step::{Inferable, Step, inferable};
+use super::step::{Step, inferable};
 use super::upper::Concrete;
 use crate::language::bounds::Has;
 use crate::language::locate::PathIn;
@@ -13,7 +13,7 @@ use crate::row::Row;
 use crate::row::access::Exclusive;
 use crate::row::case::Case;
 use crate::row::identity::choice::{Yes, ruled_out};
-use crate::row::identity::sort::{IsSort, Sort};
+use crate::row::identity::sort::Sort;
 use crate::row::witness::Path;
 use crate::term::{Fix, Terms};
 
@@ -23,30 +23,6 @@ pub trait IsChild<L, S> {}
 impl<L: Language, S: Sort> IsChild<L, S> for Fix<L, S> where Whole<L>: Concrete {}
 impl<L: Language, S: Sort> IsChild<L, S> for &Fix<L, S> where Whole<L>: Concrete {}
 impl<L: Language, S: Sort> IsChild<L, S> for &mut Fix<L, S> where Whole<L>: Concrete {}
-
-inferable!(
-    /// An [`InChild`] whose bounds are yet to be checked.
-    Child<L, S, V>
-);
-
-impl<L: Language, S: Sort, V> Child<L, S, V> {
-    /// If the bound fails, the result has no type, which silences the errors that would follow.
-    #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
-    pub fn __step(self) -> V::Step where V: FitsChild<L, S> {
-        V::Step::NEW
-    }
-}
-
-pub trait FitsChild<L, S> {
-    type Step: Step;
-}
-
-impl<V: Case<Bare = C>, C, L: Has<C>, S> FitsChild<L, S> for V
-where
-    C: Case<Sort: IsSort<S, C>, With<Terms<L>> = V>,
-{
-    type Step = InChild<L, S, V>;
-}
 
 /// A term of `L` and `S` may hold this case. The bound has no associated types, so rustc proves it once.
 pub trait HeldBy<L: Language, S: Sort>: Sized {
@@ -74,7 +50,7 @@ where
     #[inline]
     fn take(term: Fix<L, S>) -> V {
         // The box is freed last, so that the optimizer still knows which case it holds.
-        let stored = term.into_box();
+        let stored = term.into_bare_box();
         match PathIn::<L, V::Bare>::take::<Terms<L>>(stored.node) {
             Some(case) => case,
             None => ruled_out(),
@@ -92,6 +68,10 @@ impl<L, S, V> Step for InChild<L, S, V> {
 }
 
 impl<L, S, V> InChild<L, S, V> {
+    pub fn __step(self) -> Self {
+        self
+    }
+
     pub fn __sample<'a>(self) -> &'a V {
         ruled_out()
     }

@@ -59,12 +59,15 @@ impl<First, A, B> After<First> for Coproduct<A, B> {
 // If the bound of either function fails, its result has no type, which silences the errors that
 // would follow.
 #[rustfmt::skip] // rustc quotes these signatures in errors, so they are kept to one line.
-impl<Any> Gap<Any> {
-    pub fn __refuse_in<C>(self, _: Tag<C>) -> Any::Passed where Any: CoversCase<C> {
+impl<C> Tag<C> {
+    pub fn __refuse<Any: CoversCase<C, Passed = R>, R: Inferable>(self, _: Gap<Any>) -> R {
         Inferable::NEW
     }
+}
 
-    pub fn __refuse_in_tuple(self) -> Any::Passed where Any: CoversTuple {
+#[rustfmt::skip]
+impl<Any> Gap<Any> {
+    pub fn __refuse_in_tuple<R: Inferable>(self) -> R where Any: CoversTuple<Passed = R> {
         Inferable::NEW
     }
 }

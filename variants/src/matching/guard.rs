@@ -51,6 +51,9 @@ impl<T> Deref for Held<T> {
     }
 }
 
+/// Named for the error that a guard gets if a procedural macro has written a name of its pattern.
+pub struct NameFromAnotherMacro;
+
 /// The result that the user's code has left.
 #[inline(always)]
 pub fn known<T>(result: Option<T>) -> T {

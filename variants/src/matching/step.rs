@@ -6,7 +6,7 @@
 
 use alloc::boxed::Box;
 
-use super::child::{Child, IsChild};
+use super::child::{HeldBy, InChild, IsChild};
 use super::exhaustive::AsRow;
 use super::reach::{Directly, InLarger, InRemovable, Lend, Reach};
 use super::subject::{ArmView, Matchable, Subject};
@@ -15,7 +15,7 @@ use crate::language::bounds::{Has, Remove, Within};
 use crate::language::{Language, Whole};
 use crate::row::case::{Case, Tag};
 use crate::row::identity::choice::{Bool, No, Yes, ruled_out};
-use crate::row::identity::sort::FitsSort;
+use crate::row::identity::sort::{FitsSort, Sort};
 
 /// A type without data. Generated code infers it in a branch that never runs, and gives `NEW` in
 /// the other.
@@ -96,9 +96,9 @@ impl<T, Arms> IfSame<T, T, Arms, ()> {
     }
 }
 
-impl<B: IsChild<L, S>, T, Arms, L, S> IfChild<B, T, Arms, (L, S)> {
-    pub fn __common(&self) -> Child<L, S, T> {
-        Child::NEW
+impl<B: IsChild<L, S>, T: HeldBy<L, S>, Arms, L: Language, S: Sort> IfChild<B, T, Arms, (L, S)> {
+    pub fn __common(&self) -> InChild<L, S, T> {
+        InChild::NEW
     }
 }
 
@@ -109,8 +109,8 @@ impl<B, T, Arms, R> OtherwiseRare<B, T, Arms, R> {
 }
 
 probes!([B, T, Arms, R]
-    IfBoxed => IfConcrete => IfHas => IfWithin => IfArmsRemovable => IfRemovable => IfTerm
-    => OtherwisePayload
+    IfBoxed => IfConcrete => IfConcreteLacks => IfHas => IfWithin => IfArmsRemovable => IfRemovable
+    => IfTerm => OtherwisePayload
 );
 
 impl<B: Pointing<Box<T>>, T, Arms> IfBoxed<B, T, Arms, ()> {
@@ -138,19 +138,30 @@ steps_into_terms! {
     [R] IfRemovable<R> where [B: Matchable<Language: Remove<R>>, R: Has<T::Bare>, T: Case] => InRemovable<R>;
 }
 
-// From here on, a bound that fails leaves the result without a type, which silences the errors that
-// would follow. rustc quotes these signatures, so they are kept to one line.
+// A bound that `B::Step` needs takes part in method lookup, so a failure above ends up in one of these
+// two. Theirs fails with our wording, and leaves the result without a type, which silences the errors
+// that would follow. rustc quotes the signatures, so they are kept to one line.
+impl<B: Matchable, T, Arms> IfConcreteLacks<B, T, Arms, ()>
+where
+    Whole<B::Language>: Concrete,
+{
+    #[rustfmt::skip]
+    pub fn __step<Unknown: Step>(&self) -> Unknown where B: MayHold<Directly, T> {
+        Unknown::NEW
+    }
+}
+
 impl<B: Matchable, T, Arms> IfTerm<B, T, Arms, ()> {
     #[rustfmt::skip]
-    pub fn __step(&self) -> B::Step where B: MayHold<Directly, T> {
-        B::Step::NEW
+    pub fn __step<Unknown: Step>(&self) -> Unknown where B: MayHold<Directly, T> {
+        Unknown::NEW
     }
 }
 
 impl<B, T, Arms, Way> OtherwisePayload<B, T, Arms, Way> {
     #[rustfmt::skip]
-    pub fn __step(&self) -> B::Step where B: Behind<T, Way> {
-        B::Step::NEW
+    pub fn __step<Found: Step>(&self) -> Found where B: Behind<T, Way, Step = Found> {
+        Found::NEW
     }
 }
 
