@@ -1,6 +1,7 @@
 //! The benchmarks. Each generates crates under `target/benches`, so that the workspace's own checks
 //! never compile the peers, and prints Markdown tables. See `docs/performance.md`.
 
+mod arms;
 mod clock;
 mod compile_time;
 mod depth;
@@ -16,7 +17,7 @@ use std::process::ExitCode;
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str =
-    "usage: cargo run --release -p variants-benches -- sql|rules|joined|json|run|memory|deep|compile|cold [WORD]...
+    "usage: cargo run --release -p variants-benches -- sql|arms|rules|joined|json|run|memory|deep|compile|cold [WORD]...
 Only rows whose label has every WORD are measured. The word `no-frunk` leaves that peer out.";
 
 /// Which rows to measure.
@@ -43,6 +44,7 @@ fn main() -> ExitCode {
     };
     let outcome = match benchmark.as_deref() {
         Some("sql") => sql::measure(&filter),
+        Some("arms") => arms::measure(),
         Some("rules") => features::rules(),
         Some("joined") => features::joined(),
         Some("json") => features::json(),
