@@ -13,7 +13,8 @@ pub struct Normalize {
 
 #[pass]
 impl Pass<Typed, Anf> for Normalize {
-    #[hoist]
+    /// These evaluate their expressions once, and first. `While` does not, and so needs a handler.
+    #[hoist(across(Assign, Print, If))]
     fn before(&mut self) -> &mut Hoisted<Anf, Stmt> {
         &mut self.before
     }

@@ -3,7 +3,8 @@ use variants_tests::arith::{Const, E1, Plus};
 pub fn exhaustive(term: &Fix<E1>) -> i64 {
     {
         use ::variants::__private::{
-            self as __v, AsSubject as _, NotACase as _, Cases16 as __Arm,
+            self as __v, AsSubject as _, LendsPart as _, NotACase as _, NotAnEnum as _,
+            Cases16 as __Arm,
         };
         match (term).__subject() {
             __subject => {
@@ -26,8 +27,8 @@ pub fn exhaustive(term: &Fix<E1>) -> i64 {
 pub fn wildcard(term: &Fix<E1>) -> bool {
     {
         use ::variants::__private::{
-            self as __v, AsSubject as _, NotACase as _, Left as __Left, Right as __Right,
-            Some as __Arm,
+            self as __v, AsSubject as _, LendsPart as _, NotACase as _, NotAnEnum as _,
+            Left as __Left, Right as __Right, Some as __Arm,
         };
         match (term).__subject() {
             __subject => {
@@ -45,67 +46,46 @@ pub fn wildcard(term: &Fix<E1>) -> bool {
 }
 pub fn binding(term: Fix<E1>) -> Fix<E1> {
     {
-        use ::variants::__private::{self as __v, AsSubject as _, NotACase as _};
-        let __pattern1 = __v::Pattern::NEW;
-        if false {
-            match __pattern1.__value() {
-                Plus(..) => {}
-                _ => {}
-            }
-        }
+        use ::variants::__private::{
+            self as __v, AsSubject as _, LendsPart as _, NotACase as _, NotAnEnum as _,
+        };
         match (term).__subject() {
             __subject => {
-                let __named = __v::Nesting::NONE
-                    .__prepend(
-                        __v::Nesting::NONE
-                            .__prepend(__pattern1.__case(), __v::Tag::<__v::Empty>::NEW),
-                        __v::Tag::<__v::Empty>::NEW,
-                    );
-                match () {
-                    () if let __v::Some(__carried) = ('__test: {
-                        let () = {
-                            if let __v::Some(__place) = __v::peel(
-                                    &__subject,
-                                    __pattern1,
-                                    __named,
-                                )
-                                .__peeler()
-                                .__peek(&__subject)
-                            {
-                                match *__place {
-                                    Plus(
-                                        a,
-                                        _,
-                                    ) if true
-                                        && {
-                                            let _ = &a;
-                                            match () {
-                                                () => break '__test __v::Some(()),
-                                                _ => {}
-                                            }
-                                            break '__test __v::None;
-                                        } => {}
-                                    _ => {}
-                                }
-                            }
-                        };
-                        __v::None
-                    }) => {
-                        match __v::peel(&__subject, __pattern1, __named)
-                            .__peeler()
-                            .__open(__subject)
-                        {
-                            Plus(a, _) => {
-                                let () = __carried;
-                                match () {
-                                    () => a,
-                                }
-                            }
+                let __step0 = if false && __v::ruled_out()
+                    && let __sample @ &Plus(..) = __v::sample()
+                {
+                    __v::type_of(__sample)
+                } else {
+                    __v::Inferable::NEW
+                };
+                let __step1 = if false && __v::ruled_out() {
+                    __v::type_of(&((__step0.__case(),),))
+                } else {
+                    __v::Inferable::NEW
+                };
+                let __step2 = if false && __v::ruled_out()
+                    && let (__field, __sample) = (&__subject, __step0.__sample())
+                {
+                    __v::step(__field, __sample, __step1.__sample()).__common().__step()
+                } else {
+                    __v::Inferable::NEW
+                };
+                match __subject {
+                    _ if let __v::Some(Plus(a, _)) = __step2.__peek(&__subject) => {
+                        match __step2.__open(__subject) {
+                            Plus(a, _) => a,
                             _ => __v::ruled_out(),
                         }
                     }
-                    () => {
-                        match __v::rest_of(__subject, __v::Tag::<__v::Empty>::NEW) {
+                    _ => {
+                        match __v::rest_of(
+                            __subject,
+                            if false && __v::ruled_out() {
+                                __v::Tag::<__v::Empty>::NEW
+                            } else {
+                                __v::Inferable::NEW
+                            },
+                        ) {
                             rest => rest.into_inner(),
                         }
                     }

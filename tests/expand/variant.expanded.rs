@@ -1,4 +1,6 @@
 pub struct Call<E = ()>(pub E, pub Vec<(String, E)>);
+#[doc(hidden)]
+pub use ::variants::__private::is_a_case as Call;
 const _: () = {
     use ::variants::__private::{self as __v, Inferred as _, NotFound as _};
     impl<E> __v::Case for Call<E> {

@@ -114,6 +114,7 @@ const LONG: &[&str] = &[
     "embed_into_a_smaller_language",
     "generic_pass_leaves_a_case",
     "handler_value_for_another_sort",
+    "hoist_crosses_an_unlisted_case",
     "inj_of_a_plain_struct",
     "joined_pass_without_the_option",
     "joined_passes_forget_a_case",

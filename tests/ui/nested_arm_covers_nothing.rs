@@ -3,8 +3,8 @@ use variants_tests::arith::*;
 
 fn f(term: &Fix<E1>) -> i64 {
     cases!(match term {
-        Const(n) => *n,
-        Plus(Const(n), _) => *n,
+        Const(_) => 0,
+        Plus(Const(_), _) => 1,
     })
 }
 

@@ -16,6 +16,12 @@ use crate::names::{companion_macro, declaration_hash};
 use crate::options::{Library, parse_options};
 use crate::tokens::{at, name_of, named, parameters, predicates};
 
+/// A macro that another macro declares cannot hide one of these: rustc calls each use ambiguous.
+const STD_MACROS: &str = "assert assert_eq assert_ne cfg cfg_select column compile_error concat dbg \
+    debug_assert debug_assert_eq debug_assert_ne env eprint eprintln file format format_args include \
+    include_bytes include_str line matches module_path option_env panic print println stringify \
+    thread_local todo unimplemented unreachable vec write writeln";
+
 struct Function {
     attributes: Vec<Attribute>,
     visibility: Visibility,
@@ -44,6 +50,17 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
             &function.signature.ident,
             "name a default, as in `#[default_cases(L = cases![A, B])]`",
         );
+    }
+    let name = &function.signature.ident;
+    // A function that is not private may be meant for other modules, where its `use` settles the matter.
+    if matches!(function.visibility, Visibility::Inherited)
+        && STD_MACROS.split(' ').any(|it| name == it)
+    {
+        let message = format!(
+            "`#[default_cases]` cannot declare `{name}!`, which std has too; rename the function"
+        );
+        errors.at(name, message);
+        return quote!(#errors #tokens);
     }
     let hash = declaration_hash(&function.signature.ident, quote!(#options #tokens));
     let twin = function.twin(&library, &defaults, hash);

@@ -97,8 +97,9 @@ pub fn companion_macro(
 ) -> TokenStream {
     // Exported macros share the crate root, so their own names must be unique.
     let unique = format_ident!("__{}_{hash:016x}", name.unraw(), span = Span::call_site());
-    let export = matches!(vis, Visibility::Public(_))
-        .then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
+    // In a function, this would get `non_local_definitions`. To allow that by name is an error under `forbid`.
+    let export =
+        matches!(vis, Visibility::Public(_)).then(|| quote!(#[macro_export] #[allow(warnings)]));
     let mut name = name.clone();
     name.set_span(Span::call_site());
     quote! {

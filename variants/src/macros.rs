@@ -155,11 +155,12 @@ pub use variants_macros::language;
 /// | `#[enter]` | `(&Fix<Source, S>)` | Before a node is translated |
 /// | `#[leave]` | `(&mut Fix<Target, S>)`, or a slice of them | After it |
 /// | `#[merge]` | `(Vec<Fix<Target, S>>) -> Fix<Target, S>` | Where one term is needed, and there are none or several |
-/// | `#[hoist]` | `() -> &mut Hoisted<Target, S>` | To find what goes before each term of `S`: see [`Hoisted`](crate::passes::Hoisted) |
+/// | `#[hoist(across(A, B))]` | `() -> &mut Hoisted<Target, S>` | To find what goes before each term of `S`: see [`Hoisted`](crate::passes::Hoisted) |
 /// | `#[annotate]` | `(Option<&Old>) -> New` | For each node that is carried or built, of any sort, if the annotation's type changes |
 ///
 /// The source and the target may be type parameters, bounded by what the handlers need. The options
 /// are `join`, which lets the pass be [joined](crate::passes::Joined) with others, and `crate = path`.
+/// With `join`, a method that is marked `#[shared]` is no handler, but one that the handlers can call.
 ///
 /// ```
 #[doc = example_cases!()]

@@ -27,7 +27,7 @@ pub use crate::matching::coverage::{
     Constructors, GAP, NO_GAP, NotAnEnum, constant, constructors, gap_if_nested,
 };
 pub use crate::matching::exhaustive::exhaustive;
-pub use crate::matching::guard::{LendsPart, TRIES, as_if_moved, known};
+pub use crate::matching::guard::{LendsPart, NameFromAnotherMacro, TRIES, as_if_moved, known};
 pub use crate::matching::partial::partial;
 pub use crate::matching::rest::Part::{Arm, Rest};
 pub use crate::matching::rest::{MapsWholeTerm, NothingRemoved, rest_of, with_rest};
@@ -35,14 +35,19 @@ pub use crate::matching::slice::slice_step;
 pub use crate::matching::step::{Inferable, sample, step, type_of};
 pub use crate::matching::subject::AsSubject;
 pub use crate::pass::Declared;
+pub use crate::pass::alarms::refuse_inside_a_join;
 pub use crate::pass::annotations::{Ordinary, Policy, policy};
+pub use crate::pass::crossing::Crossable;
 pub use crate::pass::handlers::{ContextOf, Handle, Own, source_has};
-pub use crate::pass::hooks::{Annotate, Enter, Hoist, Leave, LeaveList, Merge, OfOneSort, entry};
+pub use crate::pass::hooks::{
+    Annotate, Enter, Hoist, Leave, LeaveBlind, LeaveList, Merge, OfOneSort, entry,
+};
 pub use crate::pass::join::lens::{ContextLens, Lens};
-pub use crate::pass::join::member::{HandleJoined, Member, Shared};
+pub use crate::pass::join::member::{HandleJoined, Member, Shared, handed_on};
 pub use crate::pass::join::{Fails, Joinable, Never, NoneFails};
 pub use crate::pass::outcome::Outcome;
 pub use crate::pass::plan::{Anywhere, Converts, Plan, Runs, Staying, allowed, travel};
+pub use crate::pass::tail::{Around, Splice, tail};
 pub use crate::pass::terms_of::{Childless, holds_terms};
 pub use crate::row::Cases2::{Left, Right};
 pub use crate::row::Row;

@@ -257,3 +257,22 @@ fn a_ring_of_twelve_sorts_is_send_and_sync() {
     assert!(holds!(Fix<Ring, S0>: Send + Sync));
     assert_eq!(shown(term.clone().embed::<Ring>()), "C11(Some(C0(None)))");
 }
+
+#[test]
+fn a_public_language_suits_any_level_of_the_lint_on_local_definitions() {
+    #[deny(warnings)]
+    #[language(Const)]
+    pub struct Local;
+
+    assert_eq!(
+        [names::<Local>(), names::<forbidding::Strict>()],
+        [["Const"]; 2]
+    );
+}
+
+mod forbidding {
+    #![forbid(non_local_definitions)]
+
+    #[variants::language(super::Const)]
+    pub struct Strict;
+}

@@ -8,8 +8,10 @@
 mod annotations;
 mod ast;
 mod children;
+mod crossed_passes;
 mod declarations;
 mod defaults;
+mod guards;
 mod handlers;
 mod hooks;
 mod hygiene;
@@ -23,6 +25,7 @@ mod ordinary_rust;
 mod own_traits;
 mod paper;
 mod passes;
+mod patterns;
 mod properties;
 mod rules;
 mod serialization;

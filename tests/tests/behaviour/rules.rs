@@ -142,3 +142,109 @@ fn rules_that_never_settle_give_the_term_back() {
             .any(|term| term.project::<Const>() == Some(&Const(7)))
     );
 }
+
+#[test]
+fn rules_take_whatever_holds_terms() {
+    #[derive(Debug, PartialEq, Traverse)]
+    struct File<E, S> {
+        name: String,
+        values: Vec<E>,
+        main: Option<S>,
+    }
+
+    let file = |value: fn() -> Term| File::<_, Fix<Lang, Stmt>> {
+        name: "main".into(),
+        values: vec![value()],
+        main: Some(inj(Print(value()))),
+    };
+    let rules = Rules::children_first().until_settled();
+    assert_eq!(
+        rules.apply(file(x), algebra).unwrap(),
+        Changed(file(|| num(3)))
+    );
+    assert_eq!(
+        rules.apply((1_u8, vec![x()]), algebra).unwrap(),
+        Changed((1, vec![num(3)]))
+    );
+    let named = rules.apply::<Lang, Stmt>(inj(Print(x())), algebra);
+    assert_eq!(named.unwrap(), Changed(inj(Print(num(3)))));
+}
+
+#[test]
+fn a_node_that_is_built_again_and_declined_keeps_its_annotation() {
+    let step = Rules::children_first().apply(x::<Lang>().annotated(30), |term| {
+        Unchanged(cases!(match term {
+            Plus(a, b) => term!(Plus(a, b)),
+            other => other.into_inner(),
+        }))
+    });
+    let step = step.unwrap();
+    assert_eq!(
+        (step.is_changed(), step.into_inner().annotation()),
+        (false, Some(&30))
+    );
+}
+
+#[test]
+fn declined_nodes_allocate_nothing_for_annotations_that_own_memory() {
+    let leaf = |n| num(n).annotated(format!("note {n}"));
+    let mut tree: Option<Fix<Annotated<E1, String>>> =
+        (0..1000).map(leaf).reduce(|a, b| inj(Plus(a, b)));
+    let memory = allocation_counter::measure(|| {
+        tree = Rules::children_first()
+            .apply(tree.take().unwrap(), Unchanged)
+            .ok()
+            .map(Step::into_inner);
+    });
+    assert!(tree.is_some() && memory.count_total < 5, "{memory:?}");
+}
+
+#[test]
+fn a_loop_that_copies_its_operand_stops_by_the_size_of_the_tree() {
+    /// So large that few of them fit in the default limit.
+    #[variant]
+    #[derive(Clone)]
+    struct Wide(#[expect(dead_code, reason = "it only takes space")] [u8; 4096]);
+
+    let double = |term: Fix<cases![Plus, Square, Wide]>| {
+        cases!(match term {
+            Square(x) => Changed(term!(Square(Plus(x.clone(), x)))),
+            other => Unchanged(other.into_inner()),
+        })
+    };
+    let rules = Rules::children_first().until_settled();
+    let error = rules
+        .apply(term!(Square(Wide([0; 4096]))), double)
+        .err()
+        .unwrap();
+    assert!(error.to_string().contains("max_growth"), "{error}");
+    assert!(error.into_inner().descendants().count() < 200_000);
+}
+
+#[test]
+fn rules_that_take_quadratic_work_are_not_cut_short() {
+    let sum = |count| (1..count).fold(num(0), |all, n| term!(Plus(all, Const(n))));
+    let rules = Rules::children_first().until_settled();
+    let pushed = rules.apply(inj(Square(sum(1100))), |term: Fix<Sugared>| {
+        cases!(match term {
+            Square(Plus(a, b)) => Changed(term!(Times(Square(a), Square(b)))),
+            other => Unchanged(other.into_inner()),
+        })
+    });
+    assert!(
+        pushed
+            .unwrap()
+            .into_inner()
+            .descendants()
+            .all(|it| it.project::<Plus>().is_none())
+    );
+
+    let reassociated = rules.apply(sum(1000), |term| {
+        cases!(match term {
+            Plus(Plus(a, b), c) => Changed(term!(Plus(a, Plus(b, c)))),
+            other => Unchanged(other.into_inner()),
+        })
+    });
+    let to_the_right = (0..999).rfold(num(999), |all, n| term!(Plus(Const(n), all)));
+    assert!(reassociated.unwrap() == Changed(to_the_right));
+}

@@ -237,3 +237,21 @@ fn a_case_may_be_stored_under_another_name() {
     );
     assert!(serde_json::from_str::<Fix<Nil>>(r#"{"Nil":null}"#).is_err());
 }
+
+#[test]
+fn an_error_of_the_format_in_an_ignored_value_is_not_hidden() {
+    struct Broken;
+
+    impl std::io::Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> std::io::Result<usize> {
+            Err(std::io::ErrorKind::TimedOut.into())
+        }
+    }
+
+    for cut in [r#"{"Const":1,"note":[1,"#, r#"{"note":[1,"#] {
+        let ended = serde_json::from_str::<Fix<Const>>(cut).unwrap_err();
+        let failed =
+            serde_json::from_reader::<_, Fix<Const>>(std::io::Read::chain(cut.as_bytes(), Broken));
+        assert!(ended.is_eof() && failed.unwrap_err().is_io(), "{cut}");
+    }
+}

@@ -2,10 +2,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, ReturnType, Type};
+use syn::{Attribute, MetaList, Pat, ReturnType, Type};
 
 use super::model::{arguments, receiver_of};
 use super::parse::Method;
+use crate::cases::locals::may_use;
+use crate::cases::row;
 use crate::errors::fail;
 use crate::tokens::{at, ungrouped};
 
@@ -25,11 +27,13 @@ const KINDS: [(&str, &str); 5] = [
 ];
 
 pub struct Hook<'a> {
-    method: &'a Method,
+    pub method: &'a Method,
     /// The library's trait for it.
     name: &'static str,
     /// The type that tells its sort.
     terms: Option<&'a Type>,
+    /// The row of the cases that a hoist may cross, if the pass says.
+    pub across: Option<TokenStream>,
 }
 
 fn kind_of(attribute: &Attribute) -> Option<(&'static str, &'static str)> {
@@ -45,6 +49,36 @@ fn referent(ty: &Type) -> Option<&Type> {
     }
 }
 
+/// The row in `#[hoist(across(A, B))]`. No other hook takes arguments.
+fn across(attribute: &Attribute, kind: &str) -> syn::Result<Option<TokenStream>> {
+    if attribute.meta.require_path_only().is_ok() {
+        return Ok(None);
+    }
+    if kind != "hoist" {
+        let message = format!("`#[{kind}]` takes no arguments; the method's type says its sort");
+        return fail(attribute, message);
+    }
+    match attribute.parse_args::<MetaList>() {
+        Ok(list) if list.path.is_ident("across") => {
+            row::expand(&quote!(__v), list.tokens).map(Some)
+        }
+        _ => fail(
+            attribute,
+            "expected `#[hoist(across(A, B))]`, with the cases that a hoist may cross",
+        ),
+    }
+}
+
+/// If not, the hook can be called without a term.
+fn reads_its_argument(method: &Method) -> bool {
+    let body = method.body.to_token_stream();
+    arguments(method).any(|argument| match &*argument.pat {
+        Pat::Wild(_) => false,
+        Pat::Ident(it) if it.subpat.is_none() => may_use(&body, &it.ident),
+        _ => true,
+    })
+}
+
 impl<'a> Hook<'a> {
     /// `None` for a method that is not marked.
     pub fn new(method: &'a Method, earlier: &[Self]) -> Option<syn::Result<Self>> {
@@ -56,13 +90,8 @@ impl<'a> Hook<'a> {
         if let Some((second, _)) = marks.next() {
             return Some(fail(second, "a method is one hook; write another for this"));
         }
-        if attribute.meta.require_path_only().is_err() {
-            return Some(fail(
-                attribute,
-                format!("`#[{kind}]` takes no arguments; the method's type says its sort"),
-            ));
-        }
         Some(receiver_of(method, "hook").and_then(|_| {
+            let across = across(attribute, kind)?;
             let Some((name, terms)) = Self::read_signature(method, kind) else {
                 return fail(
                     &method.signature.ident,
@@ -76,10 +105,20 @@ impl<'a> Hook<'a> {
                     format!("a pass has at most one method with `#[{kind}]`"),
                 );
             }
+            // The library finds two that spell one sort in different ways.
+            let text = |terms: Option<&Type>| terms.to_token_stream().to_string();
+            let is_twin = |hook: &Self| hook.name == name && text(hook.terms) == text(terms);
+            if name == "Merge" && earlier.iter().any(is_twin) {
+                return fail(
+                    attribute,
+                    "a pass has at most one method with `#[merge]` for each sort",
+                );
+            }
             Ok(Self {
                 method,
                 name,
                 terms,
+                across,
             })
         }))
     }
@@ -90,7 +129,8 @@ impl<'a> Hook<'a> {
             ("enter", [term], _) => ("Enter", Some(referent(term)?)),
             ("leave", [terms], _) => match referent(terms)? {
                 Type::Slice(slice) => ("LeaveList", Some(&slice.elem)),
-                term => ("Leave", Some(term)),
+                term if reads_its_argument(method) => ("Leave", Some(term)),
+                term => ("LeaveBlind", Some(term)),
             },
             ("merge", [terms], ReturnType::Type(..)) if referent(terms).is_none() => {
                 ("Merge", Some(terms))
@@ -99,6 +139,10 @@ impl<'a> Hook<'a> {
             ("annotate", [_], ReturnType::Type(..)) => ("Annotate", None),
             _ => return None,
         })
+    }
+
+    pub fn sort(&self) -> Option<TokenStream> {
+        (self.terms).map(|terms| quote_spanned!(at(terms)=> <#terms as __v::OfOneSort>::Sort))
     }
 
     pub fn annotates(&self) -> bool {
@@ -126,9 +170,7 @@ impl<'a> Hook<'a> {
             .iter()
             .filter(|attribute| kind_of(attribute).is_none());
         let (receiver, output) = (signature.receiver(), &signature.output);
-        let sort = self
-            .terms
-            .map(|terms| quote_spanned!(at(terms)=> type Sort = <#terms as __v::OfOneSort>::Sort;));
+        let sort = self.sort().map(|sort| quote!(type Sort = #sort;));
         let output_type = (!matches!(self.name, "Hoist" | "Annotate")).then(|| match output {
             ReturnType::Default => quote!(
                 type Output = ();

@@ -7,6 +7,7 @@ mod lifetimes;
 mod model;
 mod parse;
 mod plan;
+mod tail;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use syn::{
-    FnArg, GenericArgument, PatType, Path, PathArguments, Receiver, ReceiverKind, ReturnType,
-    Safety, Type, Visibility,
+    Attribute, FnArg, GenericArgument, PatType, Path, PathArguments, Receiver, ReceiverKind,
+    ReturnType, Safety, Type, Visibility,
 };
 
 use super::hooks::Hook;
@@ -22,6 +22,8 @@ pub struct Pass<'a> {
     pub is_joinable: bool,
     pub handlers: Vec<Handler<'a>>,
     pub hooks: Vec<Hook<'a>>,
+    /// The methods with `#[shared]`, which handlers call.
+    pub shared: Vec<&'a Method>,
     /// The cases of handlers that were refused. They still count as handled, to avoid more errors.
     pub refused: Vec<&'a Path>,
 }
@@ -48,7 +50,12 @@ impl<'a> Pass<'a> {
         let (source, target, error) = errors.keep(header(&block.pass_trait))?;
         let (mut handlers, mut refused, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
         let mut hooks: Vec<Hook<'a>> = Vec::new();
+        let mut shared = Vec::new();
         for method in &block.methods {
+            if let Some(attribute) = method.attributes.iter().find(|it| is_shared(it)) {
+                shared.extend(errors.keep(check_shared(method, attribute, is_joinable)));
+                continue;
+            }
             if let Some(hook) = Hook::new(method, &hooks) {
                 hooks.extend(errors.keep(hook));
                 continue;
@@ -82,8 +89,44 @@ impl<'a> Pass<'a> {
             is_joinable,
             handlers,
             hooks,
+            shared,
             refused,
         })
+    }
+}
+
+pub fn is_shared(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("shared")
+}
+
+fn check_shared<'a>(
+    method: &'a Method,
+    attribute: &Attribute,
+    is_joinable: bool,
+) -> syn::Result<&'a Method> {
+    let takes_self = method
+        .signature
+        .receiver()
+        .is_some_and(|it| matches!(it.kind, ReceiverKind::Reference(..)));
+    if !is_joinable {
+        fail(
+            attribute,
+            "`#[shared]` is for `#[pass(join)]`; here, put the method in an impl of its own",
+        )
+    } else if attribute.meta.require_path_only().is_err() {
+        fail(attribute, "`#[shared]` takes no arguments")
+    } else if !matches!(method.visibility, Visibility::Inherited) {
+        fail(
+            &method.visibility,
+            "only the handlers see a `#[shared]` method; remove this",
+        )
+    } else if !takes_self || method.body.is_none() {
+        fail(
+            &method.signature.ident,
+            "a `#[shared]` method takes `&mut self` or `&self`, and has a body",
+        )
+    } else {
+        Ok(method)
     }
 }
 

@@ -12,6 +12,8 @@ use crate::row::identity::choice::Bool;
 pub trait Policy<X, L: Language, M: Language, E> {
     /// Whether every node of the result has an annotation, even if its source has none.
     const IS_TOTAL: bool = false;
+    /// Whether it can make an annotation from none.
+    const INVENTS: bool = false;
 
     /// The annotation for a node that comes from a `case` with the annotation `old`.
     fn annotate(
@@ -23,14 +25,15 @@ pub trait Policy<X, L: Language, M: Language, E> {
 
 macro_rules! policy {
     (
-        $(#[$attribute:meta])* $name:ident where [$($bounds:tt)*] $(total: $total:literal,)?
+        $(#[$attribute:meta])* $name:ident where [$($bounds:tt)*] $(total: $total:literal, invents: $invents:literal,)?
         |$pass:pat_param, $old:pat_param, $case:pat_param| $body:expr
     ) => {
         $(#[$attribute])*
         pub struct $name;
 
         impl<X, L: Language, M: Language, E> Policy<X, L, M, E> for $name where $($bounds)* {
-            $(const IS_TOTAL: bool = $total;)?
+            $(const IS_TOTAL: bool = $total;
+            const INVENTS: bool = $invents;)?
 
             #[inline(always)]
             fn annotate($pass: &mut X, $old: Option<L::Annotation>, $case: impl FnOnce() -> CaseInfo) -> Option<M::Annotation> {
@@ -44,8 +47,12 @@ policy!(Copied where [L: CarriesTo<M>] |_, old, _| L::carry(old));
 
 policy! {
     /// By the pass's `#[annotate]` method.
-    Converted where [X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true,
-    |pass, old, _| X::Hooks::annotate(pass, old.as_ref())
+    Converted where [X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true, invents: true,
+    |pass, old, _| {
+        let new = X::Hooks::annotate(pass, old.as_ref());
+        drop(old);
+        new
+    }
 }
 
 // A generic pass knows the types of the annotations at most, and not whether they are present.
@@ -54,7 +61,7 @@ policy!(Dropped where [] |_, _, _| None);
 
 policy! {
     /// The type changes, so each handler must annotate what it builds.
-    Explicit where [] total: true, |_, _, case| panic!(
+    Explicit where [] total: true, invents: false, |_, _, case| panic!(
         "the handler for `{}` built a node without an annotation, in a pass that changes their type; \
          call `annotated` on each node, or give the pass an `#[annotate]` method",
         case().name(),
@@ -77,6 +84,7 @@ where
     Usual<X, L, M, E>: Policy<X, L, M, E>,
 {
     const IS_TOTAL: bool = Usual::<X, L, M, E>::IS_TOTAL;
+    const INVENTS: bool = Usual::<X, L, M, E>::INVENTS;
 
     #[inline(always)]
     fn annotate(

@@ -18,6 +18,7 @@ use crate::row::identity::sort::{Sort, cast};
 use crate::row::parts::{Nodes, Parts};
 use crate::row::witness::{IfFound, Path};
 use crate::row::{Find, Node, Row};
+use crate::term::annotation::Mark;
 use crate::term::shell::Shells;
 use crate::term::{Fix, NodeOf, Terms};
 
@@ -30,13 +31,16 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
     #[inline(always)]
     fn carry<S: Sort, D: Drive<L, M>>(mut term: Fix<L, S>, driver: &mut D) -> Fix<M, S> {
         let position = if D::ANNOTATES_ALL { term.position() } else { 0 };
-        let is_settled = D::ANNOTATES_ALL || term.is_settled();
+        let mark = match D::ANNOTATES_ALL {
+            _ if term.is_settled() => Mark::SETTLED,
+            true if term.annotation().is_some() => Mark::VISITED,
+            true => Mark::PROVISIONAL,
+            false => Mark::NEW,
+        };
         let annotation = driver.convert::<S>(term.annotation_mut().take(), position);
         let mut term = How::node::<S, D>(term, driver);
         *term.annotation_mut() = annotation;
-        if is_settled {
-            term.mark_settled();
-        }
+        term.set_mark(mark);
         term
     }
 

@@ -1,24 +1,25 @@
-//! One run of a pass: its failure, and how it calls the hooks and the handler of a term.
+//! One run of a pass: its failure, and how it calls the handler of a term.
 
-use alloc::vec::Vec;
 use core::marker::PhantomData;
-use core::mem;
 
+use super::alarms::{refuse_recovery, take_skipped_leave};
 use super::annotations::Policy;
 use super::handlers::Dispatch;
+use super::hook_list::HookKind;
 use super::hooks::Hooks;
 use super::join::lens::Whole;
-use super::outcome::{Became, Lists, Replacement};
+use super::outcome::Replacement;
 use super::steps::Recurse;
+use super::tail::Around;
 use super::{Declared, Pass};
 use crate::children::shape::Shape;
 use crate::language::{Language, RowOf};
 use crate::row::Row;
 use crate::row::case::Mapper;
 use crate::row::identity::choice::Bool;
-use crate::row::identity::sort::{Sort, cast};
+use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::SortSet;
-use crate::term::annotation::Origin;
+use crate::term::annotation::{Progress, Settling};
 use crate::term::{Fix, Terms};
 
 /// How a pass gets through the nodes that it has no handler for.
@@ -43,14 +44,14 @@ pub trait Drive<L: Language, M: Language>: Mapper<Terms<L>, Terms<M>> {
 /// One run of the pass `X`, which travels by `T` and annotates by `A`. Once it has failed, it drops
 /// each term that it is given and returns a hole, and its result must be dropped.
 pub struct Driver<'x, X, L, M, E, T, A> {
-    pass: &'x mut X,
+    pub(super) pass: &'x mut X,
     pub(super) failure: Option<E>,
     plan: PhantomData<fn(L, M, T, A)>,
 }
 
 type HandlersOf<X, L, M, E> = <X as Declared<L, M, E>>::Handlers;
 pub type Handled<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Handled;
-type Listed<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Lists;
+pub(super) type Listed<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Lists;
 /// The sorts of which one term may become several.
 pub type Spliced<X, L, M, E> = <Listed<X, L, M, E> as SortSet>::Union<
     <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Hoisted,
@@ -84,6 +85,10 @@ where
                 X::Hooks::ANNOTATES <= 1,
                 "only one of the passes that are joined may have an `#[annotate]` method"
             );
+            assert!(
+                !X::Hooks::LIST.repeats_a_merge(),
+                "a pass has at most one method with `#[merge]` for each sort"
+            );
         }
         Self {
             pass,
@@ -96,12 +101,20 @@ where
     pub(super) fn finish<Out>(self, result: Out) -> Result<Out, E> {
         match self.failure {
             None => Ok(result),
-            Some(error) => Err(error),
+            Some(error) => {
+                drop(result);
+                Err(error)
+            }
         }
     }
 
     const fn splices<S: Sort>() -> bool {
         Spliced::<X, L, M, E>::IDS.has::<S>()
+    }
+
+    const fn may_skip_leave() -> bool {
+        let can_fail = size_of::<Option<E>>() > 0;
+        can_fail && X::Hooks::LIST.has_for_any_sort(HookKind::LeaveReading)
     }
 
     pub(super) const fn has_hooks<S: Sort>() -> bool {
@@ -124,7 +137,7 @@ where
     }
 
     #[inline(always)]
-    fn attempt<Out>(&mut self, result: Result<Out, E>) -> Option<Out> {
+    pub(super) fn attempt<Out>(&mut self, result: Result<Out, E>) -> Option<Out> {
         match result {
             Ok(value) => Some(value),
             Err(error) => {
@@ -139,121 +152,98 @@ where
         &mut self,
         mut term: Fix<L, S>,
         context: X::Context,
+        mut around: Around<'_, M, S, E>,
     ) -> Out {
         let annotation = term.annotation_mut().take();
         let source = Self::source(&mut term, annotation);
-        let result = X::Handlers::call(self.pass, term, source.origin.annotation.as_ref(), context);
+        let annotation = source.annotation.as_ref();
+        let was_skipped = const { Self::may_skip_leave() } && take_skipped_leave();
+        #[expect(
+            clippy::manual_map,
+            reason = "`as_deref_mut` would be compiled for each pass"
+        )]
+        let lent = match &mut around {
+            Some(splice) => Some(&mut **splice),
+            None => None,
+        };
+        let mut result = X::Handlers::call(self.pass, term, annotation, context, lent);
+        // The handler's last run has failed, and the handler was not told.
+        if const { Self::splices::<S>() }
+            && let Some(error) = around.and_then(|splice| splice.failure.take())
+        {
+            result = Err(error);
+        }
+        if const { Self::may_skip_leave() } {
+            refuse_recovery(was_skipped, result.is_ok(), core::any::type_name::<X>());
+        }
         let Some(mut became) = self.attempt(result) else {
             return Out::one(Fix::HOLE);
         };
         Self::annotate(self.pass, &mut became, &source);
+        source.end();
         became
     }
 
     #[inline(always)]
-    fn source<S: Sort>(term: &mut Fix<L, S>, annotation: Option<L::Annotation>) -> Source<L, S> {
+    pub(super) fn source<S: Sort>(
+        term: &mut Fix<L, S>,
+        annotation: Option<L::Annotation>,
+    ) -> Source<L, S> {
         let position = if A::IS_TOTAL { term.position() } else { 0 };
+        let is_old = term.prepare_to_replace(annotation.is_some());
+        let progress = match annotation {
+            Some(_) => Progress::Annotated,
+            None if is_old || A::IS_TOTAL && !A::INVENTS => Progress::Bare,
+            None if A::INVENTS => Progress::Provisional,
+            None => Progress::New,
+        };
         Source {
-            origin: term.origin(annotation),
+            annotation,
+            progress,
             position,
             sort: PhantomData,
         }
     }
 
+    /// Gives the annotation of `source` to what has none in the terms that it became.
     #[inline(always)]
-    fn annotate<S: Sort, Own: Sort>(
+    pub(super) fn annotate<S: Sort, Own: Sort>(
         pass: &mut X,
         became: &mut impl Replacement<M, Own>,
         source: &Source<L, S>,
     ) {
         M::IsAnnotated::then(|| {
-            if A::IS_TOTAL || source.origin.is_old {
-                let case = || *RowOf::<L, S>::case_at(source.position);
-                for term in became.terms() {
-                    term.settle(&mut || A::annotate(pass, source.origin.annotation.clone(), case));
-                }
+            let how = match source.progress {
+                Progress::New => return,
+                Progress::Provisional => Settling::Provisionally,
+                Progress::Annotated if A::INVENTS => Settling::Correcting,
+                Progress::Bare | Progress::Annotated => Settling::Finally,
+            };
+            let case = || *RowOf::<L, S>::case_at(source.position);
+            for term in became.terms() {
+                term.settle(how, &mut || {
+                    A::annotate(pass, source.annotation.clone(), case)
+                });
             }
         });
-    }
-
-    pub(super) fn with_hooks<S: Sort>(
-        &mut self,
-        mut term: Fix<L, S>,
-        context: X::Context,
-        must_be_one: bool,
-    ) -> Became<M, S> {
-        const {
-            assert!(
-                !(Listed::<X, L, M, E>::IDS.has::<S>()
-                    && <X::Hooks as Hooks<X, L, M, E>>::LeftAsOne::IDS.has::<S>()),
-                "this pass may turn a term into none or several, so its `#[leave]` method must take a slice of them"
-            );
-        }
-        let annotation = term.annotation().cloned();
-        let source = Self::source(&mut term, annotation);
-        let mark = X::Hooks::hoisted(self.pass).map_or(0, |hoisted| hoisted.mark());
-
-        let entered = X::Hooks::enter(self.pass, &term);
-        let mut became = match self.attempt(entered) {
-            None => Became::One(Fix::HOLE),
-            Some(()) if X::Handlers::wants(&term) => self.handle(term, context),
-            Some(()) => Became::One(T::carry(term, self)),
-        };
-        if self.failure.is_none() {
-            let left = X::Hooks::leave(self.pass, became.terms());
-            self.attempt(left);
-        }
-        let mut before = self.take_hoisted::<S>(mark, &source);
-        if self.failure.is_some() {
-            return Became::One(Fix::HOLE);
-        }
-        if !before.is_empty() {
-            became.append_to(&mut before);
-            became = Became::Several(before);
-        }
-        if must_be_one && let Became::Several(mut terms) = became {
-            let merged = match terms.len() {
-                1 => Ok(terms.remove(0)),
-                _ => X::Hooks::merge(self.pass, terms),
-            };
-            let Some(merged) = self.attempt(merged) else {
-                return Became::One(Fix::HOLE);
-            };
-            became = Became::One(merged);
-        }
-        Self::annotate(self.pass, &mut became, &source);
-        became
-    }
-
-    /// Annotates what the node has hoisted, and takes all that is to go before it.
-    #[inline]
-    fn take_hoisted<S: Sort>(&mut self, mark: usize, source: &Source<L, S>) -> Vec<Fix<M, S>> {
-        // Taken out, since annotating needs the pass.
-        let Some(mut hoisted) = X::Hooks::hoisted(self.pass).map(mem::take) else {
-            return Vec::new();
-        };
-        let mut before = Vec::new();
-        if self.failure.is_some() {
-            hoisted.take_since(mark);
-        }
-        hoisted.claim(mark, |term| Self::annotate(self.pass, term, source));
-        if const { <X::Hooks as Hooks<X, L, M, E>>::Hoisted::IDS.has::<S>() } {
-            before = cast::<Lists<M>, <X::Hooks as Hooks<X, L, M, E>>::HoistedSort, S>(
-                hoisted.take_since(mark),
-            );
-        }
-        if let Some(place) = X::Hooks::hoisted(self.pass) {
-            *place = hoisted;
-        }
-        before
     }
 }
 
 /// The node that some terms come from.
-struct Source<L: Language, S> {
-    origin: Origin<L::Annotation>,
+pub(super) struct Source<L: Language, S> {
+    annotation: Option<L::Annotation>,
+    /// Short of `Bare`, a handler further out may have just built the node, and will annotate what it
+    /// becomes.
+    pub(super) progress: Progress,
     position: usize,
     sort: PhantomData<S>,
+}
+
+impl<L: Language, S> Source<L, S> {
+    /// rustc leaks a function's result if the destructor of one of its locals then panics. So here,
+    /// and wherever else a user's value would be the last to go, it is dropped before the return.
+    #[inline(always)]
+    pub(super) fn end(self) {}
 }
 
 impl<X, L: Language, M: Language, E, T, A> Drive<L, M> for Driver<'_, X, L, M, E, T, A>

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::outcome::{Outcome, Replacement};
+use super::tail::Around;
 use super::{Declared, Pass};
 use crate::language::Language;
 use crate::language::bounds::Has;
@@ -22,14 +23,32 @@ pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 pub trait Handle<C: Case, L: Language, M: Language, E>: Declared<L, M, E> + Sized {
     type Output: Outcome<C, M, E>;
 
+    /// A handler implements one of these two methods.
     fn handle(
+        &mut self,
+        _: C::With<Terms<L>>,
+        _: Option<&L::Annotation>,
+        _: Self::Context,
+    ) -> Self::Output
+    where
+        Self: Pass<L, M, E>,
+    {
+        ruled_out()
+    }
+
+    #[inline(always)]
+    fn handle_in<S: Sort>(
         &mut self,
         case: C::With<Terms<L>>,
         annotation: Option<&L::Annotation>,
         context: Self::Context,
+        _: Around<'_, M, S, E>,
     ) -> Self::Output
     where
-        Self: Pass<L, M, E>;
+        Self: Pass<L, M, E>,
+    {
+        self.handle(case, annotation, context)
+    }
 }
 
 /// The handlers of the pass `X`, or of the part of it that the lens `I` shows.
@@ -43,12 +62,18 @@ pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
 
     fn wants<S: Sort>(term: &Fix<L, S>) -> bool;
 
+    /// Which of the joined passes wants the term, as `Maker::Handler` has it.
+    fn maker<S: Sort>(_: &Fix<L, S>) -> u128 {
+        0
+    }
+
     /// The caller knows that this wants the term.
     fn call<S: Sort, Out: Replacement<M, S>>(
         pass: &mut X,
         term: Fix<L, S>,
         annotation: Option<&L::Annotation>,
         context: X::Context,
+        around: Around<'_, M, S, E>,
     ) -> Result<Out, E>
     where
         X: Pass<L, M, E>;
@@ -59,7 +84,8 @@ macro_rules! dispatch {
     (
         [$($generics:tt)*] $handlers:ty where [$($bounds:tt)*] handles $handled:ty, lists $lists:ty;
         wants |$peeked:pat_param| $wants:expr;
-        $(#[$call_attribute:meta])* call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param| $call:expr
+        $(#[$call_attribute:meta])* call |$pass:pat_param, $term:pat_param, $annotation:pat_param, $context:pat_param, $around:pat_param| $call:expr
+        $(; maker |$made:ident| $maker:expr)?
     ) => {
         impl<X: Declared<L, M, E>, I, L: Language, M: Language, E, $($generics)*> Dispatch<X, I, L, M, E> for $handlers
         where
@@ -73,12 +99,17 @@ macro_rules! dispatch {
                 $wants
             }
 
+            $(fn maker<S: Sort>($made: &Fix<L, S>) -> u128 {
+                $maker
+            })?
+
             $(#[$call_attribute])*
             fn call<S: Sort, Out: Replacement<M, S>>(
                 $pass: &mut X,
                 $term: Fix<L, S>,
                 $annotation: Option<&L::Annotation>,
                 $context: X::Context,
+                $around: Around<'_, M, S, E>,
             ) -> Result<Out, E>
             where
                 X: Pass<L, M, E>,
@@ -105,16 +136,16 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 dispatch! {
     [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
     wants |_| false;
-    #[inline] call |_, _, _, _| ruled_out()
+    #[inline] call |_, _, _, _, _| ruled_out()
 }
 
 dispatch! {
     [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
     handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
     wants |term| A::wants(term) || B::wants(term);
-    #[inline] call |pass, term, annotation, context| match A::wants(&term) {
-        true => A::call(pass, term, annotation, context),
-        false => B::call(pass, term, annotation, context),
+    #[inline] call |pass, term, annotation, context, around| match A::wants(&term) {
+        true => A::call(pass, term, annotation, context, around),
+        false => B::call(pass, term, annotation, context, around),
     }
 }
 
@@ -124,7 +155,7 @@ dispatch! {
     [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
     handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
     wants |term| Both::<How, A, B>::wants(term);
-    #[inline] call |pass, term, annotation, context| Both::<How, A, B>::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context, around| Both::<How, A, B>::call(pass, term, annotation, context, around)
 }
 
 /// The search for a handled case, behind a bound that rustc proves once.
@@ -151,9 +182,9 @@ dispatch! {
     [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [L: Finds<C>]
     handles C, lists <How::Output as Outcome<C, M, E>>::Lists;
     wants |term| L::is_case(term);
-    #[inline(always)] call |pass, term, annotation, context| {
+    #[inline(always)] call |pass, term, annotation, context, around| {
         let (node, _, shell) = L::open(term.cast::<C::Sort>());
-        match How::handle(pass, L::Site::take(node), annotation, context) {
+        match How::handle(pass, L::Site::take(node), annotation, context, around) {
             Ok(output) => output.finish(shell),
             Err(error) => Err(error),
         }
@@ -164,11 +195,12 @@ dispatch! {
 pub trait Handler<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     type Output: Outcome<C, M, E>;
 
-    fn handle(
+    fn handle<S: Sort>(
         pass: &mut X,
         case: C::With<Terms<L>>,
         annotation: Option<&L::Annotation>,
         context: X::Context,
+        around: Around<'_, M, S, E>,
     ) -> Result<Self::Output, E>
     where
         X: Pass<L, M, E>;
@@ -182,16 +214,17 @@ impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, 
     type Output = X::Output;
 
     #[inline(always)]
-    fn handle(
+    fn handle<S: Sort>(
         pass: &mut X,
         case: C::With<Terms<L>>,
         annotation: Option<&L::Annotation>,
         context: X::Context,
+        around: Around<'_, M, S, E>,
     ) -> Result<X::Output, E>
     where
         X: Pass<L, M, E>,
     {
-        Ok(pass.handle(case, annotation, context))
+        Ok(pass.handle_in(case, annotation, context, around))
     }
 }
 

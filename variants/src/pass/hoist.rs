@@ -3,12 +3,18 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::batch::Batch;
 use crate::language::Language;
 use crate::row::identity::sort::{Family, Sort, cast};
 use crate::term::Fix;
 
 /// Terms of the sort `S` that a pass will put before the one of that sort that it is in. Keep it in
-/// a field, and show it to the pass with a `#[hoist]` method.
+/// a field, and show it to the pass with a `#[hoist]` method. `across` lists the cases that a hoist may
+/// cross on its way up; any other case that it could reach then needs a handler.
+///
+/// # Panics
+///
+/// When it is dropped, if a run has left terms in it that were never placed or taken.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -27,7 +33,7 @@ use crate::term::Fix;
 ///
 /// #[pass]
 /// impl Pass<Program, Program> for TraceSigns {
-///     #[hoist]
+///     #[hoist(across(Print))]
 ///     fn before(&mut self) -> &mut Hoisted<Program, Stmt> {
 ///         &mut self.0
 ///     }
@@ -42,17 +48,32 @@ use crate::term::Fix;
 /// assert_eq!(format!("{traced:?}"), "[Print(Const(-1)), Print(Const(7))]");
 /// ```
 pub struct Hoisted<M: Language, S: Sort> {
-    terms: Vec<Fix<M, S>>,
-    /// The indices, ascending, of the terms that wait for the annotation of the node being handled.
-    unclaimed: Vec<usize>,
+    pub(super) terms: Batch<M, S>,
+    pub(super) has_been_run: bool,
 }
 
 impl<M: Language, S: Sort> Default for Hoisted<M, S> {
     fn default() -> Self {
         Self {
-            terms: Vec::new(),
-            unclaimed: Vec::new(),
+            terms: Batch::EMPTY,
+            has_been_run: false,
         }
+    }
+}
+
+impl<M: Language, S: Sort> Drop for Hoisted<M, S> {
+    fn drop(&mut self) {
+        #[cfg(feature = "std")]
+        if std::thread::panicking() {
+            return;
+        }
+        assert!(
+            !self.has_been_run || self.terms.len() == 0,
+            "{} hoisted term(s) were never placed, because no `{sort}` was around them; \
+             take them with `take_since`, in the handler of a case around them or after the run",
+            self.terms.len(),
+            sort = S::NAME,
+        );
     }
 }
 
@@ -66,7 +87,6 @@ impl<M: Language, S: Sort> Hoisted<M, S> {
     /// assert_eq!(hoisted.mark(), 1);
     /// ```
     pub fn push(&mut self, term: Fix<M, S>) {
-        self.unclaimed.push(self.terms.len());
         self.terms.push(term);
     }
 
@@ -91,8 +111,7 @@ impl<M: Language, S: Sort> Hoisted<M, S> {
     /// assert_eq!(hoisted.take_since(mark), [one_plus_two()]);
     /// ```
     pub fn take_since(&mut self, mark: usize) -> Vec<Fix<M, S>> {
-        self.claim(mark, |_| {});
-        self.terms.drain(mark.min(self.terms.len())..).collect()
+        self.terms.take_from(mark)
     }
 
     /// The caller knows that the two sorts are the same.
@@ -104,12 +123,5 @@ impl<M: Language, S: Sort> Hoisted<M, S> {
         }
 
         cast::<Buffers<'_, M>, S, Same>(self)
-    }
-
-    /// Shows `f` each term since `mark` that it has not been shown yet.
-    pub(super) fn claim(&mut self, mark: usize, mut f: impl FnMut(&mut Fix<M, S>)) {
-        while let Some(index) = self.unclaimed.pop_if(|index| *index >= mark) {
-            f(&mut self.terms[index]);
-        }
     }
 }

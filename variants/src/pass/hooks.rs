@@ -3,11 +3,13 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::alarms::note_skipped_leave;
 use super::hoist::Hoisted;
+use super::hook_list::{HookKind, HookList};
 use super::outcome::Lists;
 use crate::language::Language;
 use crate::row::identity::choice::{Bool, No, Yes, ruled_out};
-use crate::row::identity::sort::{Family, Sort, cast, try_cast};
+use crate::row::identity::sort::{Family, SameSort, Sort, cast, try_cast};
 use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
 use crate::term::Fix;
 
@@ -16,6 +18,7 @@ pub trait Hooks<P, L: Language, M: Language, E> {
     /// How many of them are `#[hoist]`, and how many `#[annotate]`.
     const HOISTS: usize = 0;
     const ANNOTATES: usize = 0;
+    const LIST: &'static HookList = &HookList::None;
 
     /// The sorts that are entered or left.
     type Watched: SortSet;
@@ -37,8 +40,12 @@ pub trait Hooks<P, L: Language, M: Language, E> {
         Ok(())
     }
 
+    /// Leaves a node that has failed, if its pass has an `#[enter]` to keep in step with.
+    #[inline]
+    fn abandon<S: Sort>(_: &mut P, _was_entered: bool) {}
+
     /// The caller knows that `S` is in `Merged`.
-    fn merge<S: Sort>(_: &mut P, _: Vec<Fix<M, S>>) -> Result<Fix<M, S>, E> {
+    fn merge<S: Sort>(_: &mut P, _: Vec<Fix<M, S>>, _: Maker) -> Result<Fix<M, S>, E> {
         ruled_out()
     }
 
@@ -51,6 +58,16 @@ pub trait Hooks<P, L: Language, M: Language, E> {
     fn hoisted(_: &mut P) -> Option<&mut Hoisted<M, Self::HoistedSort>> {
         None
     }
+}
+
+/// Which of the joined passes has made the terms that are to be merged.
+#[derive(Clone, Copy)]
+pub enum Maker {
+    /// One bit for each level of the join, starting from the lowest: 0 for its first side.
+    Handler(u128),
+    Hoist,
+    /// A pass that has no `#[merge]` method.
+    Other,
 }
 
 macro_rules! sorts {
@@ -75,6 +92,7 @@ impl<A: Hooks<P, L, M, E>, B: Hooks<P, L, M, E>, P, L: Language, M: Language, E>
 {
     const HOISTS: usize = A::HOISTS + B::HOISTS;
     const ANNOTATES: usize = A::ANNOTATES + B::ANNOTATES;
+    const LIST: &'static HookList = &HookList::Both(A::LIST, B::LIST);
 
     sorts!(
         Union<A::Watched, B::Watched>,
@@ -87,19 +105,46 @@ impl<A: Hooks<P, L, M, E>, B: Hooks<P, L, M, E>, P, L: Language, M: Language, E>
     #[inline]
     fn enter<S: Sort>(pass: &mut P, term: &Fix<L, S>) -> Result<(), E> {
         A::enter(pass, term)?;
-        B::enter(pass, term)
+        let entered = B::enter(pass, term);
+        if const { A::LIST.is_joined() } && entered.is_err() {
+            A::abandon::<S>(pass, true);
+        }
+        entered
     }
 
     #[inline]
     fn leave<S: Sort>(pass: &mut P, terms: &mut [Fix<M, S>]) -> Result<(), E> {
-        A::leave(pass, terms)?;
+        let left = A::leave(pass, terms);
+        if const { B::LIST.is_joined() } && left.is_err() {
+            B::abandon::<S>(pass, true);
+        }
+        left?;
         B::leave(pass, terms)
     }
 
-    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>) -> Result<Fix<M, S>, E> {
-        match const { A::Merged::IDS.has::<S>() } {
-            true => A::merge(pass, terms),
-            false => B::merge(pass, terms),
+    #[inline]
+    fn abandon<S: Sort>(pass: &mut P, was_entered: bool) {
+        A::abandon::<S>(pass, was_entered);
+        B::abandon::<S>(pass, was_entered);
+    }
+
+    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>, maker: Maker) -> Result<Fix<M, S>, E> {
+        let (of_first, of_second) = match maker {
+            Maker::Handler(path) if path & 1 == 0 => (Maker::Handler(path >> 1), Maker::Other),
+            Maker::Handler(path) => (Maker::Other, Maker::Handler(path >> 1)),
+            Maker::Hoist if A::HOISTS > 0 => (Maker::Hoist, Maker::Other),
+            Maker::Hoist => (Maker::Other, Maker::Hoist),
+            Maker::Other => (Maker::Other, Maker::Other),
+        };
+        let have_one = const { (A::Merged::IDS.has::<S>(), B::Merged::IDS.has::<S>()) };
+        match (have_one, of_first, of_second) {
+            ((true, true), Maker::Other, Maker::Other) => panic!(
+                "one of the joined passes has made none or several of the sort `{}`, and two others have \
+                 a `#[merge]` method for them; give that pass one of its own",
+                S::NAME
+            ),
+            ((false, _), ..) | ((true, true), Maker::Other, _) => B::merge(pass, terms, of_second),
+            ((true, _), ..) => A::merge(pass, terms, of_first),
         }
     }
 
@@ -179,6 +224,7 @@ macro_rules! hook {
 
 hook!(Enter(&Fix<L, Self::Sort>) -> ());
 hook!(Leave(&mut Fix<M, Self::Sort>) -> ());
+hook!(LeaveBlind(&mut Fix<M, Self::Sort>) -> ());
 hook!(LeaveList(&mut [Fix<M, Self::Sort>]) -> ());
 hook!(Merge(Vec<Fix<M, Self::Sort>>) -> Fix<M, Self::Sort>);
 
@@ -196,6 +242,8 @@ pub trait Annotate<const N: usize, L: Language, M: Language, E> {
 pub mod entry {
     pub struct Enter<const N: usize>;
     pub struct Leave<const N: usize>;
+    /// A `#[leave]` that does not look at its term.
+    pub struct LeaveBlind<const N: usize>;
     pub struct LeaveList<const N: usize>;
     pub struct Merge<const N: usize>;
     pub struct Hoist<const N: usize>;
@@ -211,6 +259,8 @@ impl<'a, M: Language> Family for Slices<'a, M> {
 impl<const N: usize, P: Enter<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>
     for entry::Enter<N>
 {
+    const LIST: &'static HookList = &HookList::one::<P::Sort>(HookKind::Enter);
+
     sorts!(Sorts<P::Sort>, NoSorts, NoSorts, NoSorts, No);
 
     #[inline]
@@ -220,24 +270,41 @@ impl<const N: usize, P: Enter<N, L, M, E>, L: Language, M: Language, E> Hooks<P,
     }
 }
 
-impl<const N: usize, P: Leave<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>
-    for entry::Leave<N>
-{
-    sorts!(Sorts<P::Sort>, Sorts<P::Sort>, NoSorts, NoSorts, No);
+macro_rules! leaves_one {
+    ($hook:ident is $kind:ident, on failure |$pass:pat_param| $abandon:expr) => {
+        impl<const N: usize, P: $hook<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>
+            for entry::$hook<N>
+        {
+            const LIST: &'static HookList = &HookList::one::<P::Sort>(HookKind::$kind);
 
-    #[inline]
-    fn leave<S: Sort>(pass: &mut P, terms: &mut [Fix<M, S>]) -> Result<(), E> {
-        match try_cast::<Slices<'_, M>, S, P::Sort>(terms) {
-            Ok([term]) => pass.hook(term).into_result(),
-            Ok(_) => ruled_out(),
-            Err(_) => Ok(()),
+            sorts!(Sorts<P::Sort>, Sorts<P::Sort>, NoSorts, NoSorts, No);
+
+            #[inline]
+            fn leave<S: Sort>(pass: &mut P, terms: &mut [Fix<M, S>]) -> Result<(), E> {
+                match try_cast::<Slices<'_, M>, S, P::Sort>(terms) {
+                    Ok([term]) => pass.hook(term).into_result(),
+                    Ok(_) => ruled_out(),
+                    Err(_) => Ok(()),
+                }
+            }
+
+            fn abandon<S: Sort>($pass: &mut P, was_entered: bool) {
+                if was_entered && <SameSort<S, P::Sort> as Bool>::VALUE {
+                    $abandon;
+                }
+            }
         }
-    }
+    };
 }
+
+leaves_one!(Leave is LeaveReading, on failure |_| note_skipped_leave());
+leaves_one!(LeaveBlind is Leave, on failure |pass| pass.hook(&mut { Fix::HOLE }));
 
 impl<const N: usize, P: LeaveList<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>
     for entry::LeaveList<N>
 {
+    const LIST: &'static HookList = &HookList::one::<P::Sort>(HookKind::Leave);
+
     sorts!(Sorts<P::Sort>, NoSorts, NoSorts, NoSorts, No);
 
     #[inline]
@@ -245,14 +312,22 @@ impl<const N: usize, P: LeaveList<N, L, M, E>, L: Language, M: Language, E> Hook
         try_cast::<Slices<'_, M>, S, P::Sort>(terms)
             .map_or(Ok(()), |terms| pass.hook(terms).into_result())
     }
+
+    fn abandon<S: Sort>(pass: &mut P, was_entered: bool) {
+        if was_entered && <SameSort<S, P::Sort> as Bool>::VALUE {
+            pass.hook(&mut []);
+        }
+    }
 }
 
 impl<const N: usize, P: Merge<N, L, M, E>, L: Language, M: Language, E> Hooks<P, L, M, E>
     for entry::Merge<N>
 {
+    const LIST: &'static HookList = &HookList::one::<P::Sort>(HookKind::Merge);
+
     sorts!(NoSorts, NoSorts, Sorts<P::Sort>, NoSorts, No);
 
-    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>) -> Result<Fix<M, S>, E> {
+    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>, _: Maker) -> Result<Fix<M, S>, E> {
         pass.hook(cast::<Lists<M>, S, P::Sort>(terms))
             .into_result()
             .map(Fix::cast)

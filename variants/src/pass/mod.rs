@@ -1,10 +1,15 @@
 //! Passes: translations that state only the cases that they change.
 
+pub(crate) mod alarms;
 pub(crate) mod annotations;
+mod batch;
 pub(crate) mod carry;
+pub(crate) mod crossing;
 pub(crate) mod driver;
 pub(crate) mod handlers;
 pub(crate) mod hoist;
+mod hook_list;
+mod hooked;
 pub(crate) mod hooks;
 pub(crate) mod in_place;
 pub(crate) mod join;
@@ -12,11 +17,14 @@ pub(crate) mod narrow;
 pub(crate) mod outcome;
 pub(crate) mod plan;
 mod steps;
+pub(crate) mod tail;
 pub(crate) mod terms_of;
 
+use alloc::vec::Vec;
 use core::convert::Infallible;
 
 use self::outcome::CannotFail;
+use self::tail::Splice;
 use self::terms_of::TermsOf;
 use crate::children::shape::{Fields, OfSort, Shape};
 use crate::language::Language;
@@ -236,5 +244,14 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         Self: Declared<L, M, E>,
     {
         self.__run::<OfSort<S>>(term)
+    }
+
+    /// Translates a list, and adds the results to another.
+    #[doc(hidden)]
+    fn __append<S: Sort>(&mut self, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>) {
+        match self.__run::<Vec<OfSort<S>>>(terms) {
+            Ok(terms) => splice.list.append(terms),
+            Err(error) => splice.failure = Some(error),
+        }
     }
 }

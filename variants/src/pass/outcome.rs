@@ -88,16 +88,6 @@ impl<M: Language, S: Sort> Replacement<M, S> for Became<M, S> {
     }
 }
 
-impl<M: Language, S: Sort> Became<M, S> {
-    #[inline]
-    pub(super) fn append_to(self, list: &mut Vec<Fix<M, S>>) {
-        match self {
-            Self::One(term) => list.push(term),
-            Self::Several(mut terms) => list.append(&mut terms),
-        }
-    }
-}
-
 pub(super) struct Lists<M>(M);
 
 impl<M: Language> Family for Lists<M> {

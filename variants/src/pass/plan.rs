@@ -1,5 +1,6 @@
 //! Choosing how a pass travels, and checking that every case has a way to the target.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::Pass;
@@ -8,6 +9,7 @@ use super::carry::{Aligned, ByValue, Kept, Moved};
 use super::driver::{Drivable, Drive, Driver, Handled, Spliced, Travel};
 use super::hooks::Hooks;
 use super::in_place::InPlace;
+use super::tail::Splice;
 use crate::children::shape::Shape;
 use crate::language::{Language, Whole};
 use crate::row::Coproduct;
@@ -33,6 +35,13 @@ pub trait Runs<L: Language, M: Language, E, T>: Drivable<L, M, E> {
     ) -> Result<Fix<M, S>, E>
     where
         Self: Pass<L, M, E>;
+
+    fn __into<A: Policy<Self, L, M, E>, S: Sort>(
+        &mut self,
+        terms: Vec<Fix<L, S>>,
+        splice: &mut Splice<M, S, E>,
+    ) where
+        Self: Pass<L, M, E>;
 }
 
 impl<X: Drivable<L, M, E>, L: Language, M: Language, E, T> Runs<L, M, E, T> for X
@@ -50,6 +59,9 @@ where
         Self: Pass<L, M, E>,
     {
         let mut driver = Driver::<X, L, M, E, T, A>::new(self);
+        if const { X::Hooks::HOISTS > 0 } {
+            return driver.run_hoisting(value, T::each::<Sh, _>);
+        }
         let value = T::each::<Sh, _>(value, &mut driver);
         driver.finish(value)
     }
@@ -64,8 +76,24 @@ where
         Self: Pass<L, M, E>,
     {
         let mut driver = Driver::<X, L, M, E, T, A>::new(self);
+        if const { X::Hooks::HOISTS > 0 } {
+            return driver.run_hoisting(term, |term, driver| driver.one(term, context));
+        }
         let term = driver.one(term, context);
         driver.finish(term)
+    }
+
+    // The node that ends in this run undoes what it has hoisted, if it fails.
+    fn __into<A: Policy<X, L, M, E>, S: Sort>(
+        &mut self,
+        terms: Vec<Fix<L, S>>,
+        splice: &mut Splice<M, S, E>,
+    ) where
+        Self: Pass<L, M, E>,
+    {
+        let mut driver = Driver::<X, L, M, E, T, A>::new(self);
+        driver.splice_each(terms, splice);
+        splice.failure = driver.failure;
     }
 }
 
@@ -95,6 +123,13 @@ impl<T, A> Plan<T, A> {
     pub fn __one<X: Runs<L, M, E, T>, L: Language, M: Language, E, S: Sort>(self, pass: &mut X, term: Fix<L, S>, context: X::Context) -> Result<Fix<M, S>, E>
     where X: Pass<L, M, E>, A: Policy<X, L, M, E> {
         pass.__one::<A, S>(term, context)
+    }
+
+    #[inline(always)]
+    #[rustfmt::skip]
+    pub fn __into<X: Runs<L, M, E, T>, L: Language, M: Language, E, S: Sort>(self, pass: &mut X, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>)
+    where X: Pass<L, M, E>, A: Policy<X, L, M, E> {
+        pass.__into::<A, S>(terms, splice);
     }
 }
 

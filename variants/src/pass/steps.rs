@@ -4,13 +4,13 @@ use alloc::vec::Vec;
 
 use super::Pass;
 use super::annotations::Policy;
+use super::batch::Batch;
 use super::driver::{Drivable, Driver, Handled, Spliced, Travel};
 use super::handlers::Dispatch;
-use super::outcome::Became;
+use super::tail::Splice;
 use crate::language::Language;
 use crate::pointer::map_vec;
 use crate::row::case::Mapper;
-use crate::row::identity::choice::ruled_out;
 use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::SortSet;
 use crate::stack::with_frame;
@@ -45,12 +45,9 @@ pub(super) trait Recurse<L: Language, M: Language, E>:
         context: Self::Context,
     ) -> Fix<M, S> {
         if const { Driver::<Self, L, M, E, T, A>::has_hooks::<S>() } {
-            match driver.with_hooks(term, context, true) {
-                Became::One(term) => term,
-                Became::Several(_) => ruled_out(),
-            }
+            driver.with_hooks(term, context)
         } else if Self::Handlers::wants(&term) {
-            driver.handle(term, context)
+            driver.handle(term, context, None)
         } else {
             T::carry(term, driver)
         }
@@ -105,13 +102,9 @@ where
                 X::step(driver, child, X::Context::default())
             });
         }
-        let mut list = Vec::with_capacity(children.len());
-        for child in children {
-            if driver.failure.is_none() {
-                let each = || driver.with_hooks(child, X::Context::default(), false);
-                with_frame::<(Terms<L>, Terms<M>), _>(each).append_to(&mut list);
-            }
-        }
-        list
+        let (list, failure) = (Batch::with_capacity(children.len()), None);
+        let mut splice = Splice { list, failure };
+        driver.splice_each(children, &mut splice);
+        splice.list.into_terms()
     }
 }

@@ -8,8 +8,9 @@
 //!   type has changed.
 //! - Of a wide node it moves only the case, where safe code would copy the size of the largest one.
 //! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
+//! - `processor.rs` has two instructions that speed up the stack check and `Rules`.
 //!
-//! Why it is sound. Without its lowest bit, which `Stored`'s alignment leaves free, the address in a
+//! Why it is sound. Without its two lowest bits, which `Stored`'s alignment leaves free, the address in a
 //! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
 //! panics on null. `take` and `drop` each end the `Pointer`, so the box is rebuilt once. An
 //! allocation changes type only when size and alignment agree, and only while it holds no value:
@@ -17,9 +18,11 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod census;
-#[cfg(not(debug_assertions))]
+#[cfg(any(test, not(debug_assertions)))]
 pub(crate) mod in_place;
 pub(crate) mod processor;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -31,20 +34,22 @@ use core::ptr::{self, NonNull};
 
 use crate::stack::{Job, has_room, make_room};
 
-#[repr(align(2))]
+#[repr(align(4))]
 pub struct Stored<N, A> {
     pub node: N,
     pub annotation: Option<A>,
 }
 
 /// Owns a [`Stored`], or is a *hole*: what stands for a term in a tree that is about to be dropped.
-/// If `A` has values, it also has a *mark*, whose meaning is up to the caller.
+/// If `A` has values, it also has a *mark* from 0 to 3, whose meaning is up to the caller.
 ///
 /// Its `Drop` already needs all that `N` and `A` borrow. A `PhantomData` would add only a walk through
 /// the whole language to the borrow check.
 pub struct Pointer<N, A>(NonNull<Stored<N, A>>);
 
-const MARK: usize = 1;
+const MARK: usize = 0b11;
+/// The whole address of a hole. No other is null without its mark, since `set_mark` refuses a hole.
+const HOLE: usize = 1;
 
 // The automatic impls go through several more types for each sort, and so reach rustc's recursion
 // limit in a language of ten sorts.
@@ -70,7 +75,7 @@ macro_rules! live {
 
 #[inline(always)]
 fn live(address: *mut (), has_mark: bool) -> *mut () {
-    if address as usize == MARK {
+    if address as usize == HOLE {
         hole_was_read();
     }
     match has_mark {
@@ -120,14 +125,17 @@ impl<N, A> Pointer<N, A> {
     }
 
     #[inline(always)]
-    pub fn is_marked(&self) -> bool {
-        Self::HAS_MARK && self.0.as_ptr() as usize & MARK != 0
+    pub fn mark(&self) -> usize {
+        match Self::HAS_MARK {
+            true => self.0.as_ptr() as usize & MARK,
+            false => 0,
+        }
     }
 
     #[inline(always)]
-    pub fn set_mark(&mut self, is_marked: bool) {
+    pub fn set_mark(&mut self, mark: usize) {
         if const { Self::HAS_MARK } {
-            let marked = live!(self).map_addr(|address| address | usize::from(is_marked));
+            let marked = live!(self).map_addr(|address| address | mark & MARK);
             // SAFETY: a live address is not null.
             self.0 = unsafe { NonNull::new_unchecked(marked) };
         }
@@ -149,7 +157,7 @@ impl<N, A> Drop for Pointer<N, A> {
     // Or the drop glue of the whole language is copied into every codegen unit.
     #[inline(never)]
     fn drop(&mut self) {
-        if self.0.as_ptr() as usize == MARK {
+        if self.0.as_ptr() as usize == HOLE {
         } else if has_room(0) {
             census::add(-1);
             // SAFETY: the box is live, and nothing uses the pointer after `drop`.

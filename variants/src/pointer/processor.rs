@@ -28,7 +28,7 @@ core::cfg_select! {
         }
     }
     _ => {
-        #[cfg(feature = "stack")]
+        #[cfg(all(feature = "stack", not(miri)))]
         #[inline(always)]
         pub(crate) fn frame_address() -> usize {
             let local = core::mem::MaybeUninit::<u8>::uninit();

@@ -231,23 +231,28 @@ impl<S: Sort> Rules<S> {
         let mut tree = tree.into_tree();
         let limits = self.limits_for::<L, R::Shape>(&tree);
         let mut sweep = Sweep::new(rule, self.parents_first, self.until_settled, limits);
-        let limit = loop {
+        let interruption = loop {
             let before = sweep.rewrites;
             R::Shape::visit_mut::<Terms<L>, _>(&mut tree, &mut sweep);
-            match sweep.interruption.take() {
-                Some(Interruption::Failed(error)) => return Err(Stopped::Failed(error)),
-                Some(Interruption::Passed(limit)) => break limit,
-                None if sweep.rewrites == 0 => return Ok(Unchanged(tree)),
-                None if sweep.rewrites == before || !self.until_settled => {
-                    return Ok(Changed(tree));
-                }
-                None => {}
+            if sweep.interruption.is_some() || sweep.rewrites == before || !self.until_settled {
+                break sweep.interruption.take();
             }
             if let Some(limit) = sweep.limits.after_sweep(sweep.growth.added()) {
-                break limit;
+                break Some(Interruption::Passed(limit));
             }
         };
-        Err(Stopped::Unsettled(Unsettled { tree, limit }))
+        let is_changed = sweep.rewrites > 0;
+        // Before the return, or rustc would leak the tree if a destructor panicked.
+        drop(sweep);
+        match interruption {
+            None if is_changed => Ok(Changed(tree)),
+            None => Ok(Unchanged(tree)),
+            Some(Interruption::Passed(limit)) => Err(Stopped::Unsettled(Unsettled { tree, limit })),
+            Some(Interruption::Failed(error)) => {
+                drop(tree);
+                Err(Stopped::Failed(error))
+            }
+        }
     }
 
     fn limits_for<L: Language, Sh: Shape>(self, tree: &Sh::Of<Terms<L>>) -> Limits {

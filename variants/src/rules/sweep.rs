@@ -11,6 +11,7 @@ use crate::row::case::{Visitor, VisitorMut};
 use crate::row::identity::choice::Bool;
 use crate::row::identity::sort::Sort;
 use crate::stack::{with_frame, with_stack};
+use crate::term::annotation::Settling;
 use crate::term::{Fix, Terms};
 
 /// Applies the rule `F` to the terms of the sort `S`.
@@ -120,7 +121,7 @@ where
         // Even a term that is unchanged may have been taken apart and built again.
         if is_old {
             let annotation = self.annotation.as_ref().filter(|_| has_annotation);
-            L::IsAnnotated::then(|| place.settle(&mut || annotation.cloned()));
+            L::IsAnnotated::then(|| place.settle(Settling::Finally, &mut || annotation.cloned()));
         }
         is_changed
     }

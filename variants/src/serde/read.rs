@@ -88,11 +88,15 @@ impl<'de, A: ReadCase<'de, L>, B: ReadCase<'de, L>, L: Language> ReadCase<'de, L
 impl<'de, L: Readable<'de>, S: Sort> Deserialize<'de> for Fix<L, S> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let _level = Level::enter().map_err(Error::custom)?;
-        with_frame::<Terms<L>, _>(|| deserializer.deserialize_map(TermVisitor(PhantomData)))
+        let (is_text, term) = (deserializer.is_human_readable(), PhantomData);
+        with_frame::<Terms<L>, _>(|| deserializer.deserialize_map(TermVisitor { is_text, term }))
     }
 }
 
-struct TermVisitor<L, S>(PhantomData<(L, S)>);
+struct TermVisitor<L, S> {
+    is_text: bool,
+    term: PhantomData<(L, S)>,
+}
 
 impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
     type Value = Fix<L, S>;
@@ -127,8 +131,14 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
                 }
                 Key::Annotation => _ = map.next_value::<IgnoredAny>()?,
                 // A term that is flattened into a struct is shown the other fields too.
-                Key::Other if map.next_value::<IgnoredAny>().is_ok() => {}
-                Key::Other => return Err(no_case::<L, S, _>(stranger)),
+                Key::Other => match map.next_value::<IgnoredAny>() {
+                    Ok(IgnoredAny) => {}
+                    // A binary format may be unable to skip a value, and the key is then what is wrong.
+                    Err(_) if term.is_none() && !self.is_text => {
+                        return Err(no_case::<L, S, _>(stranger));
+                    }
+                    Err(error) => return Err(error),
+                },
             }
         }
         let mut term = term.ok_or_else(|| no_case::<L, S, A::Error>(stranger))?;

@@ -1,15 +1,15 @@
-//! Growing the stack on demand.
+//! Growing the stack on demand. Miri cannot switch stacks, so there this is as if the feature were off.
 
-#[cfg(feature = "stack")]
+#[cfg(all(feature = "stack", not(miri)))]
 mod segment;
-#[cfg(feature = "stack")]
+#[cfg(all(feature = "stack", not(miri)))]
 mod window;
 
 /// Runs `f`, on a fresh piece of stack if the current one is nearly used up.
 ///
 /// Wrap the body of a recursive function in this, and it is safe on terms of any depth, as the
 /// library's own operations are. `f` may use 128 KiB before it calls `with_stack` again. Without
-/// the `stack` feature, this only calls `f`.
+/// the `stack` feature, or under Miri, this only calls `f`.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -62,10 +62,10 @@ fn apart<R>(f: impl FnOnce() -> R) -> R {
     f()
 }
 
-#[cfg(feature = "stack")]
+#[cfg(all(feature = "stack", not(miri)))]
 pub(crate) use self::window::has_room;
 
-#[cfg(not(feature = "stack"))]
+#[cfg(any(not(feature = "stack"), miri))]
 #[inline(always)]
 pub(crate) fn has_room(_: usize) -> bool {
     true
@@ -111,9 +111,9 @@ impl<F: FnOnce() -> R, R> Job for State<F, R> {
 /// As [`grow`], with no code for each caller.
 #[cold]
 pub(crate) fn make_room(extra: usize, job: &mut dyn Job) {
-    #[cfg(feature = "stack")]
+    #[cfg(all(feature = "stack", not(miri)))]
     window::open(window::measure_thread, extra, job);
-    #[cfg(not(feature = "stack"))]
+    #[cfg(any(not(feature = "stack"), miri))]
     {
         let _ = extra;
         job.run();

@@ -11,14 +11,18 @@ const RESERVE: usize = (128 + 32 + 16) * 1024;
 const ASSUMED: usize = 32 * 1024;
 
 /// A range with two ends, so that a stack that someone else switched to is seen as outside it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Window {
     floor: usize,
     len: usize,
 }
 
+impl Window {
+    const NONE: Self = Self { floor: 0, len: 0 };
+}
+
 std::thread_local! {
-    static WINDOW: Cell<Window> = const { Cell::new(Window { floor: 0, len: 0 }) };
+    static WINDOW: Cell<Window> = const { Cell::new(Window::NONE) };
 }
 
 /// Whether the reserve, and `extra` bytes more, are left.
@@ -38,17 +42,26 @@ pub(super) fn measure_thread() -> Option<usize> {
     (here().wrapping_sub(local) >= remaining).then_some(remaining)
 }
 
-struct Restore(Window);
+/// Puts back the window that was open before `own`.
+struct Restore {
+    outer: Window,
+    own: Window,
+}
 
 impl Drop for Restore {
     fn drop(&mut self) {
-        WINDOW.set(self.0);
+        // Coroutines can finish in any order, and `outer` may then describe a stack that is gone.
+        let is_in_order = WINDOW.get() == self.own;
+        WINDOW.set(if is_in_order {
+            self.outer
+        } else {
+            Window::NONE
+        });
     }
 }
 
 pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn Job) {
-    let outer = Restore(WINDOW.get());
-    let Window { floor, len } = outer.0;
+    let Window { floor, len } = WINDOW.get();
     // A stack that has a window is not measured again: only this module knows a segment's size.
     let is_used_up = len > 0 && here().wrapping_sub(floor.wrapping_sub(RESERVE)) < RESERVE + len;
     let remaining = match is_used_up {
@@ -67,10 +80,10 @@ pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn J
 
 fn enter(remaining: usize, job: &mut dyn Job) {
     let len = remaining - RESERVE;
-    WINDOW.set(Window {
-        floor: here().saturating_sub(len),
-        len,
-    });
+    let floor = here().saturating_sub(len);
+    let own = Window { floor, len };
+    let outer = WINDOW.replace(own);
+    let _restore = Restore { outer, own };
     job.run();
 }
 
@@ -137,5 +150,20 @@ mod tests {
         let stack = corosensei::stack::DefaultStack::new(1 << 20).unwrap();
         let work = || corosensei::on_stack(stack, || descend(measure_thread, 50_000, 0));
         assert_eq!(std::thread::spawn(work).join().unwrap(), 50_001);
+    }
+
+    #[test]
+    #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+    fn coroutines_that_finish_out_of_order_leave_no_window_on_a_stack_that_is_gone() {
+        let start = || {
+            corosensei::Coroutine::<(), (), ()>::new(|yielder, ()| {
+                open(|| None, 0, &mut || yielder.suspend(()))
+            })
+        };
+        let mut coroutines = [start(), start()];
+        for index in [0, 1, 0, 1] {
+            coroutines[index].resume(());
+        }
+        assert!(coroutines.iter().all(|it| it.done()) && WINDOW.get() == Window::NONE);
     }
 }

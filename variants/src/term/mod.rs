@@ -239,7 +239,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// The node, for a user to change. It may gain children that no pass has seen.
     #[inline(always)]
     pub(crate) fn edit(&mut self) -> &mut NodeOf<L, S> {
-        self.0.set_mark(false);
+        self.0.set_mark(annotation::Mark::NEW);
         &mut self.0.get_mut().node
     }
 

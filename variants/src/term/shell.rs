@@ -10,7 +10,7 @@ use crate::row::identity::sort::Sort;
 /// What is left of a term without its node and its annotation.
 pub struct Shell<L: Language, S: Sort> {
     spare: Spare<Stored<NodeOf<L, S>, L::Annotation>>,
-    is_settled: bool,
+    mark: usize,
 }
 
 /// These are methods of the language, so that rustc puts them in its codegen unit.
@@ -19,9 +19,9 @@ pub(crate) trait Shells: Language {
     fn open<S: Sort>(
         term: Fix<Self, S>,
     ) -> (NodeOf<Self, S>, Option<Self::Annotation>, Shell<Self, S>) {
-        let is_settled = term.is_settled();
+        let mark = term.0.mark();
         let (Stored { node, annotation }, spare) = Spare::split(term.0.take());
-        (node, annotation, Shell { spare, is_settled })
+        (node, annotation, Shell { spare, mark })
     }
 
     /// The caller knows that the children are settled if the old node was.
@@ -32,7 +32,7 @@ pub(crate) trait Shells: Language {
         annotation: Option<Self::Annotation>,
     ) -> Fix<Self, S> {
         let mut term = Fix::from_box(shell.spare.refill(Stored { node, annotation }));
-        term.0.set_mark(shell.is_settled);
+        term.0.set_mark(shell.mark);
         term
     }
 
@@ -57,6 +57,14 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self.0.take()
     }
 
+    /// The annotation goes first. If its destructor panicked later, rustc would leak what was moved out.
+    #[inline(always)]
+    pub(crate) fn into_bare_box(self) -> Box<Stored<NodeOf<L, S>, L::Annotation>> {
+        let mut stored = self.0.take();
+        stored.annotation = None;
+        stored
+    }
+
     #[inline(always)]
     pub(crate) fn prefetch(&self) {
         self.0.prefetch();
@@ -64,6 +72,6 @@ impl<L: Language, S: Sort> Fix<L, S> {
 
     #[inline]
     pub(crate) fn into_node(self) -> NodeOf<L, S> {
-        self.0.take().node
+        self.into_bare_box().node
     }
 }

@@ -2,13 +2,14 @@
 
 mod joined;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Group, Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Attribute, PatType, Path};
 
 use super::joinable;
 use super::model::{Handler, Pass};
 use super::plan::Plan;
+use super::tail;
 use crate::cases::row::nest;
 use crate::options::Library;
 use crate::tokens::{as_ident, at, blame, has_arguments, parameters, predicates};
@@ -26,6 +27,8 @@ struct Header<'a> {
     arguments: TokenStream,
     context: TokenStream,
     plan: Plan,
+    /// For each handler, its body if that ends in a run that can add to the list around the node.
+    tails: Vec<Option<Group>>,
 }
 
 pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream {
@@ -55,6 +58,7 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
         arguments: quote!(#source, #target, #whole_error),
         context: context.map_or_else(|| quote!(()), |context| context.ty.to_token_stream()),
         plan: Plan::new(pass, &error),
+        tails: pass.handlers.iter().map(|it| tail_of(pass, it)).collect(),
         error,
         any_error,
     };
@@ -63,7 +67,9 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
         header.rules(),
         header.pass_impl(is_valid, context.is_some()),
     );
-    let handlers = pass.handlers.iter().map(|handler| header.handler(handler));
+    let handlers = pass.handlers.iter().zip(&header.tails);
+    let handlers = handlers.map(|(handler, tail)| header.handler(handler, tail.as_ref()));
+    let shared = header.shared_methods();
     let placeholders = pass.refused.iter().map(|case| header.placeholder(case));
     let joinable = pass.is_joinable.then(|| header.joinable());
     let attributes = block
@@ -80,8 +86,20 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
             #(#handlers)*
             #(#placeholders)*
             #joinable
+            #shared
         };
     }
+}
+
+fn tail_of(pass: &Pass<'_>, handler: &Handler<'_>) -> Option<Group> {
+    let (source, pass_trait, case) = (pass.source, &pass.block.pass_trait, bare(handler.case));
+    let list = quote!(__v::Vec<__v::Fix<#source, <#case as __v::Case>::Sort>>);
+    let functions = |method: &Ident| match pass.is_joinable {
+        // Its `self` has no inherent methods.
+        true => quote!((), ()),
+        false => quote!(Self::#method, <Self as #pass_trait>::#method::<#list, _>),
+    };
+    tail::rewrite(handler, &list, &functions)
 }
 
 fn is_doc(attribute: &Attribute) -> bool {
@@ -138,7 +156,12 @@ impl Header<'_> {
         for (number, hook) in pass.hooks.iter().enumerate() {
             let (entry, name) = hook.names(number, arguments);
             hooks = quote!((#hooks, #entry));
-            impls.extend(self.implement(quote!(), name, quote!(), hook.items()));
+            let crossing = hook.across.as_ref().zip(hook.sort()).map(|(across, sort)| {
+                let (source, this) = (pass.source, &pass.block.self_type);
+                let bound = quote!(#source: __v::Crossable<#this, __v::Coproduct<#handled, #across>, #sort>,);
+                blame(bound, &hook.method.signature.ident)
+            });
+            impls.extend(self.implement(quote!(), name, quote!(#crossing), hook.items()));
         }
         let items = quote! {
             type Handlers = __v::#handlers<#handled>;
@@ -176,10 +199,27 @@ impl Header<'_> {
                 let (case, source) = (bare(handler.case), blame(source, handler.case));
                 quote_spanned!(at(handler.case)=> let _ = __v::source_has::<#case, #source>;)
             });
-        let run = quote_spanned!(span=> #chosen.__each::<#arguments, __S>(self, __value));
+        let alone = pass
+            .is_joinable
+            .then(|| quote!(__v::refuse_inside_a_join::<Self, #source, #target>(self);));
+        let run = quote_spanned!(span=> #alone #chosen.__each::<#arguments, __S>(self, __value));
+        let append = self.tails.iter().any(Option::is_some).then(|| {
+            let run =
+                quote_spanned!(span=> #chosen.__into::<#arguments, __S>(self, __terms, __splice));
+            quote! {
+                #[doc(hidden)]
+                fn __append<__S: __v::Sort>(
+                    &mut self,
+                    __terms: __v::Vec<__v::Fix<#source, __S>>,
+                    __splice: &mut __v::Splice<#target, __S, #error>,
+                ) {
+                    #run;
+                }
+            }
+        });
         let run_with = has_context.then(|| {
             let run =
-                quote_spanned!(span=> #chosen.__one::<#arguments, __S>(self, __term, __context));
+                quote_spanned!(span=> #alone #chosen.__one::<#arguments, __S>(self, __term, __context));
             quote! {
                 #[doc(hidden)]
                 fn __run_with<__S: __v::Sort>(
@@ -205,6 +245,7 @@ impl Header<'_> {
                 }
 
                 #run_with
+                #append
             }
         }
     }
@@ -232,7 +273,7 @@ impl Header<'_> {
         docs
     }
 
-    fn handler(&self, handler: &Handler<'_>) -> TokenStream {
+    fn handler(&self, handler: &Handler<'_>, tail: Option<&Group>) -> TokenStream {
         let Handler {
             method,
             receiver,
@@ -254,7 +295,7 @@ impl Header<'_> {
             annotation,
             context,
         );
-        let output = output.to_token_stream();
+        let (output, body) = (output.to_token_stream(), tail.or(method.body.as_ref()));
         if self.pass.is_joinable {
             let (bare, target) = (bare(case), self.pass.target);
             let abandoned = self.any_error.as_ref().map(
@@ -265,15 +306,23 @@ impl Header<'_> {
                 &attributes,
                 &inputs,
                 &output,
-                joinable::rewrite(method.body.as_ref(), abandoned),
+                joinable::rewrite(body, abandoned, &argument.pat, self.pass),
             );
         }
-        let (pass_trait, body) = (&self.pass.block.pass_trait, &method.body);
+        let (pass_trait, target, error) =
+            (&self.pass.block.pass_trait, self.pass.target, &self.error);
         let recursion = (!self.plan.is_concrete).then(|| quote!(Self: #pass_trait));
+        let around = tail::around();
+        let signature = match tail {
+            Some(_) => {
+                quote!(handle_in<__S: __v::Sort>(#receiver, #inputs, #around: __v::Around<'_, #target, __S, #error>))
+            }
+            None => quote!(handle(#receiver, #inputs)),
+        };
         self.own_handler(
             case,
             &output,
-            quote!(#attributes fn handle(#receiver, #inputs) -> #output where #recursion #body),
+            quote!(#attributes fn #signature -> #output where #recursion #body),
         )
     }
 

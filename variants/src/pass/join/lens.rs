@@ -4,6 +4,9 @@ use super::Joined;
 
 /// Finds a pass in `X`.
 pub trait Lens<X>: 'static {
+    /// Whether `X` has other passes too.
+    const IS_JOINED: bool;
+
     type Pass;
 
     fn pass(whole: &mut X) -> &mut Self::Pass;
@@ -26,11 +29,13 @@ pub struct Lent;
 
 macro_rules! lenses {
     ($(
-        $lens:ty: [$($generics:tt)*] $x:ty => $pass:ty, |$whole:ident| $get:expr, $get_ref:expr;
+        $lens:ty, joined $is_joined:expr; [$($generics:tt)*] $x:ty => $pass:ty, |$whole:ident| $get:expr, $get_ref:expr;
         [$($context_generics:tt)*] $context:ty => $part:ty, |$given:ident| $take:expr, $put:expr;
     )*) => {$(
         #[allow(clippy::needless_lifetimes, reason = "a lent pass has a second one")]
         impl<$($generics)*> Lens<$x> for $lens {
+            const IS_JOINED: bool = $is_joined;
+
             type Pass = $pass;
 
             #[inline]
@@ -61,19 +66,24 @@ macro_rules! lenses {
 }
 
 lenses! {
-    Whole: [X] X => X, |whole| whole, whole;
+    Whole, joined false;
+    [X] X => X, |whole| whole, whole;
     [C: Default] C => C, |it| it, it;
 
-    Lent: ['a, P] &'a mut P => P, |whole| whole, whole;
+    Lent, joined false;
+    ['a, P] &'a mut P => P, |whole| whole, whole;
     [C: Default] C => C, |it| it, it;
 
-    First: [A, B] Joined<A, B> => A, |whole| &mut whole.0, &whole.0;
+    First, joined true;
+    [A, B] Joined<A, B> => A, |whole| &mut whole.0, &whole.0;
     [A: Default, B: Default] (A, B) => A, |it| it.0, (it, B::default());
 
-    Second: [A, B] Joined<A, B> => B, |whole| &mut whole.1, &whole.1;
+    Second, joined true;
+    [A, B] Joined<A, B> => B, |whole| &mut whole.1, &whole.1;
     [A: Default, B: Default] (A, B) => B, |it| it.1, (A::default(), it);
 
-    (Outer, Inner): [X, Outer: Lens<X>, Inner: Lens<Outer::Pass>] X => Inner::Pass,
+    (Outer, Inner), joined Outer::IS_JOINED || Inner::IS_JOINED;
+    [X, Outer: Lens<X>, Inner: Lens<Outer::Pass>] X => Inner::Pass,
         |whole| Inner::pass(Outer::pass(whole)), Inner::pass_ref(Outer::pass_ref(whole));
     [C, Outer: ContextLens<C>, Inner: ContextLens<Outer::Part>] C => Inner::Part,
         |it| Inner::take(Outer::take(it)), Outer::put(Inner::put(it));

@@ -1,14 +1,18 @@
 //! What a handler of a pass that can be joined gets for `self`: it derefs to the pass's own state,
 //! but runs the whole.
 
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 use super::lens::{ContextLens, Lens};
 use crate::children::shape::Shape;
 use crate::language::Language;
+use crate::pass::alarms::InJoin;
 use crate::pass::handlers::{ContextOf, Handler, HandlersOf};
 use crate::pass::outcome::Outcome;
+use crate::pass::tail::{Around, Splice};
+use crate::pass::terms_of::HoldsTerms;
 use crate::pass::{Declared, Pass};
 use crate::row::case::Case;
 use crate::row::identity::sort::Sort;
@@ -59,6 +63,11 @@ where
     ) -> Result<Fix<M, S>, E> {
         self.0.__run_with(term, I::put(context))
     }
+
+    #[inline]
+    fn __append<S: Sort>(&mut self, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>) {
+        self.0.__append(terms, splice);
+    }
 }
 
 /// What `#[pass(join)]` implements for each handler. One that cannot fail by itself leaves the
@@ -74,11 +83,12 @@ pub trait HandleJoined<
 {
     type Output: Outcome<C, M, E>;
 
-    fn handle(
+    fn handle<S: Sort>(
         member: &mut Member<'_, X, I, L, M, E>,
         case: C::With<Terms<L>>,
         annotation: Option<&L::Annotation>,
         context: I::Part,
+        around: Around<'_, M, S, E>,
         failure: &mut Option<E>,
     ) -> Self::Output
     where
@@ -98,23 +108,67 @@ where
     type Output = <I::Pass as HandleJoined<C, X, I, L, M, E>>::Output;
 
     #[inline]
-    fn handle(
+    fn handle<S: Sort>(
         pass: &mut X,
         case: C::With<Terms<L>>,
         annotation: Option<&L::Annotation>,
         context: X::Context,
+        around: Around<'_, M, S, E>,
     ) -> Result<Self::Output, E>
     where
         X: Pass<L, M, E>,
     {
+        let _joined = I::IS_JOINED.then(|| InJoin::begin::<_, L, M>(I::pass_ref(pass)));
         let (mut member, mut failure) = (Member(pass, PhantomData), None);
         let output = I::Pass::handle(
             &mut member,
             case,
             annotation,
             I::take(context),
+            around,
             &mut failure,
         );
         failure.map_or(Ok(output), Err)
     }
+}
+
+/// Checks a value that a handler has taken from its case, and gives to an ordinary method as it is.
+/// That method sees only its own pass, so if it translated the value, it would skip the others.
+#[inline(always)]
+pub fn handed_on<X, I, L, T, Way>(_: &T) -> IfChildless<(X, I), L, T, Way> {
+    IfChildless::NEW
+}
+
+probes!([Place, L, T, Way] IfChildless => IfCase => IfTerms => OtherwisePayload);
+
+impl<Place, L, T: Case<Bare = T>> IfChildless<Place, L, T, ()> {
+    #[inline(always)]
+    pub fn __check(&self) {}
+}
+
+macro_rules! refused_in_a_join {
+    ($([$($generics:tt)*] $probe:ty;)*) => {$(
+        impl<X, I: Lens<X>, L, $($generics)*> $probe {
+            #[inline(always)]
+            pub fn __check(&self) {
+                const {
+                    assert!(
+                        !I::IS_JOINED,
+                        "this pass is joined to others, but a handler gives its children to an ordinary method, \
+                         where `run` would skip those; move the method among the handlers, and mark it `#[shared]`"
+                    );
+                }
+            }
+        }
+    )*};
+}
+
+refused_in_a_join! {
+    [T: Case] IfCase<(X, I), L, T, ()>;
+    [T: HoldsTerms<L, Way>, Way] IfTerms<(X, I), L, T, Way>;
+}
+
+impl<Place, L, T> OtherwisePayload<Place, L, T, ()> {
+    #[inline(always)]
+    pub fn __check(&self) {}
 }

@@ -8,12 +8,15 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use self::lens::{First, Lens, Lent, Second};
+use super::alarms::InJoin;
 use super::annotations::{Ordinary, Policy};
 use super::handlers::{ContextOf, Dispatch, Either, dispatch};
 use super::hoist::Hoisted;
-use super::hooks::Hooks;
+use super::hook_list::{HookKind, HookList};
+use super::hooks::{Hooks, Maker};
 use super::outcome::{CannotFail, Replacement};
 use super::plan::{Anywhere, Runs};
+use super::tail::{Around, Splice};
 use super::terms_of::TermsOf;
 use super::{Declared, Pass, Translated};
 use crate::children::shape::Shape;
@@ -21,6 +24,7 @@ use crate::language::Language;
 use crate::language::locate::{Check, Each};
 use crate::row::case::Case;
 use crate::row::identity::sort::Sort;
+use crate::row::identity::sort_set::SortSet;
 use crate::row::witness::Nope;
 use crate::row::{Coproduct, Find, Row};
 use crate::term::{Fix, Terms};
@@ -53,6 +57,32 @@ use crate::term::{Fix, Terms};
 /// let mut both = Joined(DropSigns, KeepLeft(0));
 /// let leaf: Fix<Const> = both.run(inj::<cases![Arith, Neg], _>(Neg(one_plus_two())));
 /// assert_eq!((leaf, both.1.0), (inj(Const(1)), 1));
+/// ```
+///
+/// An ordinary method sees only its own pass, so a joined handler cannot give it children to run. Such
+/// a method goes among the handlers, with `#[shared]`.
+///
+/// ```compile_fail,E0080
+#[doc = example_cases!()]
+/// # struct Nothing;
+/// # #[pass(join)]
+/// # impl<L, M> Pass<L, M> for Nothing {}
+/// struct DropSigns;
+///
+/// impl DropSigns {
+///     fn inside(&mut self, term: Fix<cases![Const, Neg]>) -> Fix<Const> {
+///         self.run(term)
+///     }
+/// }
+///
+/// #[pass(join)]
+/// impl Pass<cases![Const, Neg], Const> for DropSigns {
+///     fn neg(&mut self, Neg(inner): Neg) -> Fix<Const> {
+///         self.inside(inner)
+///     }
+/// }
+///
+/// variants::passes::Joined(DropSigns, Nothing).run(inj(Const(1)));
 /// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Joined<A, B>(pub A, pub B);
@@ -108,8 +138,8 @@ impl<A: Joinable<L, M, Failure: FailsLike<B::Failure>>, B: Joinable<L, M>, L, M>
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{P}` calls `run` in a closure, and so cannot be joined to a pass that fails with `{Self}`",
-    note = "use a loop, or make it generic in its error, as in `impl<L, M, E> Pass<L, M, E>`, and call `try_run`"
+    message = "`{P}` calls `run` in a closure or a `#[shared]` method, and so cannot be joined to a pass that fails with `{Self}`",
+    note = "call it in the handler itself, or make the pass generic in its error, as in `impl<L, M, E> Pass<L, M, E>`, and call `try_run`"
 )]
 pub trait NoneFails<P>: CannotFail {}
 
@@ -184,6 +214,9 @@ pub trait RunsJoined<X: Declared<L, M, E>, L: Language, M: Language, E> {
     fn one<S: Sort>(pass: &mut X, term: Fix<L, S>, context: X::Context) -> Result<Fix<M, S>, E>
     where
         X: Pass<L, M, E>;
+    fn append<S: Sort>(pass: &mut X, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>)
+    where
+        X: Pass<L, M, E>;
 }
 
 impl<X: Runs<L, M, E, Anywhere>, L: Language, M: Language, E> RunsJoined<X, L, M, E> for ()
@@ -203,6 +236,13 @@ where
     {
         pass.__one::<Ordinary, S>(term, context)
     }
+
+    fn append<S: Sort>(pass: &mut X, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>)
+    where
+        X: Pass<L, M, E>,
+    {
+        pass.__into::<Ordinary, S>(terms, splice);
+    }
 }
 
 impl<A, B, L: Language, M: Language, E> Pass<L, M, E> for Joined<A, B>
@@ -221,6 +261,10 @@ where
     ) -> Result<Fix<M, S>, E> {
         <() as RunsJoined<Self, L, M, E>>::one(self, term, context)
     }
+
+    fn __append<S: Sort>(&mut self, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>) {
+        <() as RunsJoined<Self, L, M, E>>::append(self, terms, splice);
+    }
 }
 
 pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
@@ -228,7 +272,8 @@ pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
 dispatch! {
     [Step, H: Dispatch<X, (I, Step), L, M, E>] Via<Step, H> where [] handles H::Handled, lists H::Lists;
     wants |term| H::wants(term);
-    #[inline] call |pass, term, annotation, context| H::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context, around| H::call(pass, term, annotation, context, around);
+    maker |term| H::maker(term)
 }
 
 impl<Step: Lens<P>, H: Hooks<Step::Pass, L, M, E>, P, L: Language, M: Language, E> Hooks<P, L, M, E>
@@ -236,6 +281,7 @@ impl<Step: Lens<P>, H: Hooks<Step::Pass, L, M, E>, P, L: Language, M: Language, 
 {
     const HOISTS: usize = H::HOISTS;
     const ANNOTATES: usize = H::ANNOTATES;
+    const LIST: &'static HookList = &HookList::Joined(H::LIST);
 
     type Watched = H::Watched;
     type LeftAsOne = H::LeftAsOne;
@@ -246,16 +292,31 @@ impl<Step: Lens<P>, H: Hooks<Step::Pass, L, M, E>, P, L: Language, M: Language, 
 
     #[inline]
     fn enter<S: Sort>(pass: &mut P, term: &Fix<L, S>) -> Result<(), E> {
-        H::enter(Step::pass(pass), term)
+        let pass = Step::pass(pass);
+        let _joined =
+            const { H::LIST.has::<S>(HookKind::Enter) }.then(|| InJoin::begin::<_, L, M>(pass));
+        H::enter(pass, term)
     }
 
     #[inline]
     fn leave<S: Sort>(pass: &mut P, terms: &mut [Fix<M, S>]) -> Result<(), E> {
-        H::leave(Step::pass(pass), terms)
+        let pass = Step::pass(pass);
+        let _joined = const { H::Watched::IDS.has::<S>() }.then(|| InJoin::begin::<_, L, M>(pass));
+        H::leave(pass, terms)
     }
 
-    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>) -> Result<Fix<M, S>, E> {
-        H::merge(Step::pass(pass), terms)
+    #[inline]
+    fn abandon<S: Sort>(pass: &mut P, _: bool) {
+        H::abandon::<S>(
+            Step::pass(pass),
+            const { H::LIST.has::<S>(HookKind::Enter) },
+        );
+    }
+
+    fn merge<S: Sort>(pass: &mut P, terms: Vec<Fix<M, S>>, maker: Maker) -> Result<Fix<M, S>, E> {
+        let pass = Step::pass(pass);
+        let _joined = InJoin::begin::<_, L, M>(pass);
+        H::merge(pass, terms, maker)
     }
 
     #[inline]
@@ -277,7 +338,8 @@ dispatch! {
     where [A::Handled: Each<NotHandledBy<B::Handled>>]
     handles Coproduct<A::Handled, B::Handled>, lists <Either<A, B> as Dispatch<X, I, L, M, E>>::Lists;
     wants |term| Either::<A, B>::wants(term);
-    #[inline] call |pass, term, annotation, context| Either::<A, B>::call(pass, term, annotation, context)
+    #[inline] call |pass, term, annotation, context, around| Either::<A, B>::call(pass, term, annotation, context, around);
+    maker |term| if A::wants(term) { A::maker(term) << 1 } else { B::maker(term) << 1 | 1 }
 }
 
 pub struct NotHandledBy<R>(PhantomData<R>);

@@ -60,12 +60,30 @@ impl<L: Language, S: Sort> Fix<L, S> {
 /// What [`Fix::tree`] returns. Generic code asks for `for<'a> Tree<'a, L, S>: Display`.
 pub struct Tree<'a, L: Language, S: Sort = Expr>(&'a Fix<L, S>);
 
-impl<L: Language, S: Sort> Display for Tree<'_, L, S>
+/// Only words the error.
+#[diagnostic::on_unimplemented(
+    message = "the cases and the annotation of `{Self}` are not known to be `Debug`",
+    label = "`tree` needs that",
+    note = "derive it on each of them, or in generic code add the bound `for<'a> variants::Tree<'a, {Self}, Sort>: Display`"
+)]
+pub trait ShowsTree: Language {
+    type Way: Shows<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Language> ShowsTree for L
 where
     AsTree: Shows<L>,
 {
+    type Way = AsTree;
+}
+
+impl<L: Language, S: Sort> Display for Tree<'_, L, S>
+where
+    L: ShowsTree,
+{
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        AsTree::show(self.0, f)
+        L::Way::show(self.0, f)
     }
 }
 

@@ -1,0 +1,112 @@
+//! Two mistakes that no type can rule out, and that would otherwise give a wrong result in silence.
+//!
+//! Each call of `run` has a driver of its own, with the user's code in between, so the evidence goes
+//! through thread-locals. Without `std` there are none, and nothing is reported.
+
+use core::any::type_name;
+#[cfg(feature = "std")]
+use core::cell::Cell;
+
+/// One instance of a pass, between two languages.
+#[derive(Clone, Copy)]
+struct Instance {
+    address: usize,
+    name: fn() -> &'static str,
+}
+
+impl Instance {
+    #[inline]
+    fn of<P, L, M>(pass: &P) -> Self {
+        Self {
+            // The address of a value without a size means nothing.
+            address: if size_of::<P>() == 0 {
+                0
+            } else {
+                core::ptr::from_ref(pass).addr()
+            },
+            name: type_name::<(P, L, M)>,
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+std::thread_local! {
+    static RUNNING_JOINED: Cell<Option<Instance>> = const { Cell::new(None) };
+    static LEAVE_SKIPPED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// `Cell::replace` on one of those, or `$otherwise` without `std`.
+macro_rules! replace {
+    ($local:ident, $value:expr, $otherwise:expr) => {{
+        #[cfg(feature = "std")]
+        let old = $local.replace($value);
+        #[cfg(not(feature = "std"))]
+        let (_, old) = ($value, $otherwise);
+        old
+    }};
+}
+
+/// While this lives, a handler or a hook of a joined pass is running.
+pub(super) struct InJoin(Option<Instance>);
+
+impl InJoin {
+    #[inline]
+    pub(super) fn begin<P, L, M>(pass: &P) -> Self {
+        Self(replace!(
+            RUNNING_JOINED,
+            Some(Instance::of::<P, L, M>(pass)),
+            None
+        ))
+    }
+}
+
+impl Drop for InJoin {
+    #[inline]
+    fn drop(&mut self) {
+        let _: Option<Instance> = replace!(RUNNING_JOINED, self.0, None);
+    }
+}
+
+/// Called when a pass that can be joined is run by itself.
+#[inline]
+pub fn refuse_inside_a_join<P, L, M>(pass: &P) {
+    let running = InJoin(replace!(RUNNING_JOINED, None, None));
+    let own = Instance::of::<P, L, M>(pass);
+    if running
+        .0
+        .is_some_and(|it| it.address == own.address && (it.name)() == (own.name)())
+    {
+        ran_alone(type_name::<P>());
+    }
+}
+
+#[cold]
+fn ran_alone(pass: &str) -> ! {
+    panic!(
+        "`{pass}` is joined to other passes, but an ordinary method, a function or a hook has run it alone, \
+         which would skip them; call `run` only in its handlers, or in a `#[shared]` method among them"
+    )
+}
+
+/// Notes that a node has failed after its `#[enter]`, and that its `#[leave]` could not run.
+pub(super) fn note_skipped_leave() {
+    let _: bool = replace!(LEAVE_SKIPPED, true, false);
+}
+
+/// Whether a `#[leave]` has been skipped since this was last asked.
+pub(super) fn take_skipped_leave() -> bool {
+    replace!(LEAVE_SKIPPED, false, false)
+}
+
+/// Called after a handler of `pass`, with what [`take_skipped_leave`] gave before it.
+pub(super) fn refuse_recovery(was_skipped: bool, has_succeeded: bool, pass: &str) {
+    let is_skipped = take_skipped_leave();
+    assert!(
+        !(is_skipped && has_succeeded),
+        "a handler of `{pass}` has recovered from an error, but a node that failed was entered and never left; \
+         let the `#[leave]` method take a slice of terms, which is empty for such a node"
+    );
+    if was_skipped || is_skipped {
+        note_skipped_leave();
+    }
+}

@@ -1,0 +1,78 @@
+//! For speed only: a handler that ends in `self.run(list)` adds the results straight to the list
+//! around its node.
+//!
+//! Otherwise each level of nested blocks would copy all the statements inside it. The handler cannot
+//! tell the difference, since it only returns what `run` gives it. `#[pass]` writes
+//! `let list = tail(..).__append(self, list, splice);` before that last call, which leaves it an
+//! empty list to run.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use super::Pass;
+use super::batch::Batch;
+use crate::language::Language;
+use crate::row::identity::sort::{Family, Sort, cast};
+use crate::term::Fix;
+
+/// The list that a node is spliced into, and the error of a run that was adding to it.
+pub struct Splice<M: Language, S: Sort, E> {
+    pub(super) list: Batch<M, S>,
+    pub(super) failure: Option<E>,
+}
+
+/// What a handler is given. It is `None` unless its node is in a list.
+pub type Around<'a, M, S, E> = Option<&'a mut Splice<M, S, E>>;
+
+/// `Called` is the function that the handler calls, and `Ours` that of `Pass`. They differ if the
+/// pass has an inherent method of that name. `List` is what `Ours` takes.
+#[inline(always)]
+pub fn tail<Called, Ours, Given, List>(
+    _: Called,
+    _: Ours,
+    _: &Given,
+    _: PhantomData<List>,
+) -> IfList<Called, Ours, Given, List> {
+    IfList::NEW
+}
+
+// `IfOurs` is there so that rustc infers the parameters of `Called`.
+probes!([Called, Ours, Given, List] IfList => IfOurs => OtherwiseInherent);
+
+impl<F, L: Language, S: Sort> IfList<F, F, Vec<Fix<L, S>>, Vec<Fix<L, S>>> {
+    #[inline]
+    pub fn __append<X: Pass<L, M, E>, M: Language, Own: Sort, E>(
+        &self,
+        pass: &mut X,
+        list: Vec<Fix<L, S>>,
+        around: Around<'_, M, Own, E>,
+    ) -> Vec<Fix<L, S>> {
+        let Some(splice) = around else {
+            return list;
+        };
+        pass.__append(list, cast::<Splices<'_, M, E>, Own, S>(splice));
+        Vec::new()
+    }
+}
+
+macro_rules! left_alone {
+    ($([$($generics:ident),*] $probe:ty;)*) => {$(
+        impl<$($generics,)* Given, List> $probe {
+            #[inline(always)]
+            pub fn __append<X, A>(&self, _: &mut X, given: Given, _: A) -> Given {
+                given
+            }
+        }
+    )*};
+}
+
+left_alone! {
+    [F] IfOurs<F, F, Given, List>;
+    [Called, Ours] OtherwiseInherent<Called, Ours, Given, List>;
+}
+
+struct Splices<'a, M, E>(PhantomData<&'a (M, E)>);
+
+impl<'a, M: Language, E> Family for Splices<'a, M, E> {
+    type Of<S: Sort> = &'a mut Splice<M, S, E>;
+}
