@@ -34,6 +34,7 @@ fn cases_does_what_match_does() {
     fs::write(project.join("Cargo.toml"), manifest).unwrap();
     fs::copy(here.join("../Cargo.lock"), project.join("Cargo.lock")).unwrap();
 
+    let mut failed = Vec::new();
     for first in (0..count).step_by(MATCHES_IN_A_PROGRAM as usize) {
         let seeds = first..count.min(first + MATCHES_IN_A_PROGRAM);
         let program = program::write(seeds.clone(), has_all_forms);
@@ -44,8 +45,13 @@ fn cases_does_what_match_does() {
             .current_dir(&project)
             .output())
         .unwrap();
-        let errors = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.success(), "in {project:?}:\n{errors}");
+        if !output.status.success() {
+            let kept = project.join(format!("from_{first}.rs"));
+            fs::copy(project.join("src/main.rs"), &kept).unwrap();
+            println!("{kept:?}:\n{}", String::from_utf8_lossy(&output.stderr));
+            failed.push(kept);
+            continue;
+        }
 
         let report = String::from_utf8(output.stdout).unwrap();
         let counts: Vec<u64> = report.split(' ').filter_map(|it| it.parse().ok()).collect();
@@ -56,4 +62,5 @@ fn cases_does_what_match_does() {
         assert!(arms_taken > arms / 2 && guard_calls > matches, "{report}");
         print!("{report}");
     }
+    assert!(failed.is_empty(), "{failed:#?}");
 }

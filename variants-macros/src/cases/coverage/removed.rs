@@ -111,6 +111,7 @@ pub fn gap(needed: &[&Pattern], cases: &BTreeMap<CaseKey, Path>, case: &Path) ->
     for row in &mut rows {
         row.rebind(&|it| Some(Binding::plain(&it.name)));
     }
+    remove_steps_beside_references(&mut rows);
     let cells: Vec<BTreeMap<Position, (&Ident, &Compound)>> = rows.iter().map(cells_of).collect();
     let mut columns = BTreeMap::<&Position, Column<'_>>::new();
     for (position, (step, pattern)) in cells.iter().flatten() {
@@ -164,6 +165,31 @@ pub fn gap(needed: &[&Pattern], cases: &BTreeMap<CaseKey, Path>, case: &Path) ->
         doubted.values(),
         quote!({ let __gap = #gap; #check; __gap }),
     )
+}
+
+/// A pattern under `&` has no steps. Those of other rows at its position must then be checked in place
+/// too, or rustc would not see that `&Some(_)` and `None` cover a value together.
+fn remove_steps_beside_references(rows: &mut [Pattern]) {
+    fn remove(pattern: &mut Pattern, steps: &BTreeSet<Ident>) {
+        if let Pattern::Step(step, inner) = pattern
+            && steps.contains(step)
+        {
+            *pattern = (**inner).clone();
+        }
+        (pattern.inner_mut().into_iter()).for_each(|it| remove(it, steps));
+    }
+
+    let mut referenced = Vec::new();
+    for row in &*rows {
+        walk(row, &Position::new(), &mut |position, part| {
+            let is_reference = matches!(part, Pattern::Reference(..)) && !position.is_empty();
+            referenced.extend(is_reference.then(|| position.clone()));
+        });
+    }
+    let cells = rows.iter().flat_map(cells_of);
+    let beside = cells.filter(|(position, _)| referenced.iter().any(|it| position.starts_with(it)));
+    let steps = beside.map(|(_, (step, _))| step.clone()).collect();
+    rows.iter_mut().for_each(|row| remove(row, &steps));
 }
 
 /// The step and the constructor at each position of a pattern that has them.
