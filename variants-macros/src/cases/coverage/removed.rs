@@ -47,7 +47,11 @@ fn may_cover<'a>(
     let Some(position) = open.into_iter().min() else {
         return false;
     };
-    let named = named_at(all, position);
+    let mut named = named_at(all, position);
+    // Another arm may show that an enum has more variants, but it cannot help a range to reach an end.
+    if named.iter().any(|it| matches!(it.kind, Kind::Range(_))) {
+        named = named_at(rows, position);
+    }
     decided.push(position);
     let mut may_cover_if = |is_kept: &dyn Fn(&Demand) -> bool| {
         let kept = rows
@@ -80,7 +84,7 @@ fn may_be_all(named: &BTreeSet<&Demand>) -> bool {
             named.iter().any(|it| match it.kind {
                 Kind::Literal(reach) | Kind::Range(reach) => end(reach),
                 _ => end(Reach {
-                    least: true,
+                    least: !it.key.contains("MAX"),
                     greatest: it.key.contains("MAX"),
                 }),
             })
