@@ -100,6 +100,21 @@ fn running_a_joined_pass_alone_from_inside_is_reported() {
 }
 
 #[test]
+#[should_panic = "has run it or a copy alone"]
+fn running_a_second_instance_of_a_joined_pass_is_reported() {
+    struct Scoped(u8);
+
+    #[pass(join)]
+    impl Pass<Lang, Lang> for Scoped {
+        fn pair(&mut self, pair: Pair) -> Fix<Lang> {
+            inj(Scoped(self.0 + 1).descend(pair))
+        }
+    }
+
+    let _: Fix<Lang> = join!(Nothing, Scoped(0)).run(term!(Pair(Call, Temp)));
+}
+
+#[test]
 fn a_joined_handler_may_call_methods_that_do_not_run_it() {
     struct Count(usize);
 
@@ -207,7 +222,15 @@ fn nested_blocks_are_spliced_without_a_copy_for_each_level() {
     #[pass]
     impl Pass<Lang, Lang> for Flatten {
         fn group(&mut self, Group(body): Group) -> Vec<Fix<Lang, Stmt>> {
-            self.run(body)
+            if body.is_empty() {
+                return vec![inj(Nop)];
+            } else if body[0].annotation().is_some() {
+                return self.run(body);
+            }
+            match body.len() {
+                2 => self.run(body),
+                _ => Vec::new(),
+            }
         }
 
         #[merge]
@@ -228,6 +251,36 @@ fn nested_blocks_are_spliced_without_a_copy_for_each_level() {
 }
 
 #[test]
+fn what_a_block_hoists_before_it_opens_goes_before_its_statements() {
+    struct Mark(Hoisted<Lang, Stmt>);
+
+    #[pass]
+    impl Pass<Lang, Lang> for Mark {
+        #[hoist]
+        fn before(&mut self) -> &mut Hoisted<Lang, Stmt> {
+            &mut self.0
+        }
+
+        fn group(&mut self, Group(body): Group) -> Vec<Fix<Lang, Stmt>> {
+            self.0.push(inj(Nop));
+            self.run(body)
+        }
+
+        #[merge]
+        fn keep(&mut self, terms: Vec<Fix<Lang, Stmt>>) -> Fix<Lang, Stmt> {
+            inj(Group(terms))
+        }
+    }
+
+    let nop = |line| inj(Nop).annotated(line);
+    let inner = inj(Group(vec![nop(4)])).annotated(3);
+    let outer = inj(Group(vec![nop(2), inner, inj(Group(vec![])), nop(5)])).annotated(1);
+    let flat = Mark(Hoisted::default()).run(vec![nop(0), outer]);
+    let lines = Vec::from_iter(flat.iter().map(|it| it.annotation().copied()));
+    assert_eq!(lines, [0, 1, 2, 3, 4, 1, 5].map(Some));
+}
+
+#[test]
 fn an_inherent_run_is_still_what_a_handler_calls() {
     struct Reversed;
 
@@ -241,7 +294,15 @@ fn an_inherent_run_is_still_what_a_handler_calls() {
     #[pass]
     impl Pass<Lang, Lang> for Reversed {
         fn group(&mut self, Group(body): Group) -> Vec<Fix<Lang, Stmt>> {
-            self.run(body)
+            if body.is_empty() {
+                return vec![inj(Nop)];
+            } else if body[0].annotation().is_some() {
+                return self.run(body);
+            }
+            match body.len() {
+                2 => self.run(body),
+                _ => Vec::new(),
+            }
         }
 
         #[merge]

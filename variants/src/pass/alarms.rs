@@ -7,27 +7,8 @@ use core::any::type_name;
 #[cfg(feature = "std")]
 use core::cell::Cell;
 
-/// One instance of a pass, between two languages.
-#[derive(Clone, Copy)]
-struct Instance {
-    address: usize,
-    name: fn() -> &'static str,
-}
-
-impl Instance {
-    #[inline]
-    fn of<P, L, M>(pass: &P) -> Self {
-        Self {
-            // The address of a value without a size means nothing.
-            address: if size_of::<P>() == 0 {
-                0
-            } else {
-                core::ptr::from_ref(pass).addr()
-            },
-            name: type_name::<(P, L, M)>,
-        }
-    }
-}
+/// A pass between two languages. It is told by its type, since a copy of it would skip the others too.
+type Instance = fn() -> &'static str;
 
 #[cfg(feature = "std")]
 std::thread_local! {
@@ -51,10 +32,10 @@ pub(super) struct InJoin(Option<Instance>);
 
 impl InJoin {
     #[inline]
-    pub(super) fn begin<P, L, M>(pass: &P) -> Self {
+    pub(super) fn begin<P, L, M>(_: &P) -> Self {
         Self(replace!(
             RUNNING_JOINED,
-            Some(Instance::of::<P, L, M>(pass)),
+            Some(type_name::<(P, L, M)> as Instance),
             None
         ))
     }
@@ -69,12 +50,11 @@ impl Drop for InJoin {
 
 /// Called when a pass that can be joined is run by itself.
 #[inline]
-pub fn refuse_inside_a_join<P, L, M>(pass: &P) {
+pub fn refuse_inside_a_join<P, L, M>(_: &P) {
     let running = InJoin(replace!(RUNNING_JOINED, None, None));
-    let own = Instance::of::<P, L, M>(pass);
     if running
         .0
-        .is_some_and(|it| it.address == own.address && (it.name)() == (own.name)())
+        .is_some_and(|name| name() == type_name::<(P, L, M)>())
     {
         ran_alone(type_name::<P>());
     }
@@ -83,8 +63,8 @@ pub fn refuse_inside_a_join<P, L, M>(pass: &P) {
 #[cold]
 fn ran_alone(pass: &str) -> ! {
     panic!(
-        "`{pass}` is joined to other passes, but an ordinary method, a function or a hook has run it alone, \
-         which would skip them; call `run` only in its handlers, or in a `#[shared]` method among them"
+        "`{pass}` is joined to other passes, but an ordinary method, a function or a hook has run it or a copy alone, \
+         which would skip them; call `run` only on `self`, in its handlers, or in a `#[shared]` method among them"
     )
 }
 

@@ -83,6 +83,7 @@ where
 
     fn splice<S: Sort>(&mut self, mut term: Fix<L, S>, splice: &mut Splice<M, S, E>) {
         let ((source, mark), start) = (self.begin(&mut term), splice.list.len());
+        splice.mark = mark;
         if self.enter(&term) {
             match self.translate(term, X::Context::default(), Some(splice)) {
                 _ if self.failure.is_some() => {}
@@ -91,11 +92,7 @@ where
             }
         }
         let list = &mut splice.list;
-        let is_left = const {
-            X::Hooks::LIST.has::<S>(HookKind::Leave)
-                || X::Hooks::LIST.has::<S>(HookKind::LeaveReading)
-        };
-        if is_left && self.failure.is_none() {
+        if const { Self::is_left::<S>() } && self.failure.is_none() {
             self.annotate_from(list, start, &source, source.progress);
             let left = list.edit(start, |terms| X::Hooks::leave(self.pass, terms));
             self.attempt(left);
@@ -106,6 +103,21 @@ where
                 list.insert(start, before);
             }
             self.annotate_from(list, start, &source, source.progress);
+        }
+    }
+
+    const fn is_left<S: Sort>() -> bool {
+        X::Hooks::LIST.has::<S>(HookKind::Leave) || X::Hooks::LIST.has::<S>(HookKind::LeaveReading)
+    }
+
+    /// Before a handler's last run adds to `splice`, adds what its node has hoisted. Putting that in
+    /// front afterwards would move the whole list. `#[leave]` must not see it, though.
+    pub(super) fn place_hoisted_early<S: Sort>(&mut self, splice: &mut Splice<M, S, E>) {
+        if const { <X::Hooks as Hooks<X, L, M, E>>::Hoisted::IDS.has::<S>() && !Self::is_left::<S>() }
+            && let Some(hoisted) = X::Hooks::hoisted(self.pass)
+        {
+            let terms = hoisted.take_since(splice.mark);
+            (splice.list).append(cast::<Lists<M>, HoistedSort<X, L, M, E>, S>(terms));
         }
     }
 

@@ -92,6 +92,7 @@ where
         Self: Pass<L, M, E>,
     {
         let mut driver = Driver::<X, L, M, E, T, A>::new(self);
+        driver.place_hoisted_early(splice);
         driver.splice_each(terms, splice);
         splice.failure = driver.failure;
     }

@@ -103,7 +103,11 @@ where
             });
         }
         let (list, failure) = (Batch::with_capacity(children.len()), None);
-        let mut splice = Splice { list, failure };
+        let mut splice = Splice {
+            list,
+            failure,
+            mark: 0,
+        };
         driver.splice_each(children, &mut splice);
         splice.list.into_terms()
     }

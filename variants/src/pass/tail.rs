@@ -1,4 +1,4 @@
-//! For speed only: a handler that ends in `self.run(list)` adds the results straight to the list
+//! For speed only: a handler that returns `self.run(list)` adds the results straight to the list
 //! around its node.
 //!
 //! Otherwise each level of nested blocks would copy all the statements inside it. The handler cannot
@@ -19,6 +19,8 @@ use crate::term::Fix;
 pub struct Splice<M: Language, S: Sort, E> {
     pub(super) list: Batch<M, S>,
     pub(super) failure: Option<E>,
+    /// How many terms were hoisted before the node that was begun last.
+    pub(super) mark: usize,
 }
 
 /// What a handler is given. It is `None` unless its node is in a list.
