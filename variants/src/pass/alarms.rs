@@ -51,7 +51,7 @@ impl Drop for InJoin {
 /// Called when a pass that can be joined is run by itself.
 #[inline]
 pub fn refuse_inside_a_join<P, L, M>(_: &P) {
-    let running = InJoin(replace!(RUNNING_JOINED, None, None));
+    let running = InJoin(replace!(RUNNING_JOINED, None::<Instance>, None));
     if running
         .0
         .is_some_and(|name| name() == type_name::<(P, L, M)>())
