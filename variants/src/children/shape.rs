@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::container::Container;
-use crate::pointer::map_vec;
+use crate::pointer::list::map_vec;
 use crate::row::case::{Functor, Mapper, Visitor, VisitorMut};
 use crate::row::identity::sort::{Family, Sort};
 use crate::stack::{frame_bytes, grow, has_room, make_room};
@@ -120,39 +120,46 @@ impl<C: Container<Marker>, Marker, Item: Shape> Inside<C, Marker, Item> {
     const CHECKS: bool = Item::MAY_RECURSE && C::__MAY_POINT;
 }
 
+/// Implements [`Shape`] for a container. `$map` is the body of `map`.
 macro_rules! inside {
-    ($([$($generics:tt)*] $shape:ty: $container:ty as $marker:ty => $of:ty;)*) => {$(
+    ($(
+        [$($generics:tt)*] $shape:ty: $container:ty as $marker:ty => $of:ty, |$items:ident, $each:ident| $map:expr;
+    )*) => {$(
         shape! {
-            [$($generics)* Item: Shape] $shape => $of, may_recurse: Item::MAY_RECURSE, |items, each| {
-                map: {
-                    let extra = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };
-                    if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(extra) {
-                        return grow(extra, || <$container>::__map::<Item, F, G, M>(items, each));
-                    }
-                    <$container>::__map::<Item, F, G, M>(items, each)
-                },
+            [$($generics)* Item: Shape] $shape => $of, may_recurse: Item::MAY_RECURSE, |$items, $each| {
+                map: $map,
                 visit: {
                     if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(0) {
-                        return make_room(0, &mut || <$container>::__visit::<Item, F, V>(items, each));
+                        return make_room(0, &mut || <$container>::__visit::<Item, F, V>($items, $each));
                     }
-                    <$container>::__visit::<Item, F, V>(items, each)
+                    <$container>::__visit::<Item, F, V>($items, $each)
                 },
                 visit_mut: {
                     if const { Inside::<$container, $marker, Item>::CHECKS } && !has_room(0) {
-                        return make_room(0, &mut || <$container>::__visit_mut::<Item, F, V>(items, each));
+                        return make_room(0, &mut || <$container>::__visit_mut::<Item, F, V>($items, $each));
                     }
-                    <$container>::__visit_mut::<Item, F, V>(items, each)
+                    <$container>::__visit_mut::<Item, F, V>($items, $each)
                 },
             }
         }
     )*};
 }
 
+// A real AST has hundreds of options and lists, so those two go through no function in between.
 inside! {
-    [C: Container<Marker>, Marker,] Inside<C, Marker, Item>: C as Marker => C::Of<Item::Of<F>>;
-    [] Option<Item>: Option<()> as () => Option<Item::Of<F>>;
-    [] Box<Item>: Box<()> as () => Box<Item::Of<F>>;
-    [] Vec<Item>: Vec<()> as () => Vec<Item::Of<F>>;
+    [C: Container<Marker>, Marker,] Inside<C, Marker, Item>: C as Marker => C::Of<Item::Of<F>>, |items, each| {
+        let frame = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };
+        if const { Self::CHECKS } && !has_room(frame) {
+            return grow(frame, || C::__map::<Item, F, G, M>(items, each));
+        }
+        C::__map::<Item, F, G, M>(items, each)
+    };
+    [] Box<Item>: Box<()> as () => Box<Item::Of<F>>, |item, each| Inside::<Box<()>, (), Item>::map(item, each);
+    [] Option<Item>: Option<()> as () => Option<Item::Of<F>>, |item, each| match item {
+        Some(item) => Some(Item::map(item, each)),
+        None => None,
+    };
+    [] Vec<Item>: Vec<()> as () => Vec<Item::Of<F>>, |items, each| Item::map_list(items, each);
 }
 
 macro_rules! tuples {

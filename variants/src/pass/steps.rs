@@ -9,11 +9,11 @@ use super::driver::{Drivable, Driver, Handled, Spliced, Travel};
 use super::handlers::Dispatch;
 use super::tail::Splice;
 use crate::language::Language;
-use crate::pointer::map_vec;
+use crate::pointer::list::map_vec;
 use crate::row::case::Mapper;
 use crate::row::identity::sort::Sort;
 use crate::row::identity::sort_set::SortSet;
-use crate::stack::with_frame;
+use crate::stack::{Sizing, apart, grow, has_room};
 use crate::term::{Fix, Terms};
 
 /// What a driver does with each term. These are methods of the pass, so that rustc puts them in its
@@ -30,7 +30,15 @@ pub(super) trait Recurse<L: Language, M: Language, E>:
         if driver.failure.is_some() {
             return Fix::HOLE;
         }
-        with_frame::<(Terms<L>, Terms<M>), _>(|| Self::translate(driver, term, context))
+        let frame = <(Terms<L>, Terms<M>)>::BYTES;
+        if !has_room(frame) {
+            // With `translate` here, an optimized build would compile the whole pass twice.
+            grow(frame, || Self::step(driver, term, context))
+        } else if const { <(Terms<L>, Terms<M>)>::IS_LARGE } {
+            apart(|| Self::translate(driver, term, context))
+        } else {
+            Self::translate(driver, term, context)
+        }
     }
 
     // What a pass needs once is inlined into this.

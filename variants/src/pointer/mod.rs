@@ -20,13 +20,12 @@
 pub(crate) mod census;
 #[cfg(any(test, not(debug_assertions)))]
 pub(crate) mod in_place;
+pub(crate) mod list;
 pub(crate) mod processor;
 #[cfg(test)]
 mod tests;
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
-use core::marker::PhantomData;
 use core::mem::{self, MaybeUninit};
 use core::num::NonZero;
 use core::panic::{RefUnwindSafe, UnwindSafe};
@@ -202,63 +201,6 @@ impl<T> Spare<T> {
         } else {
             drop(self);
             Box::new(value)
-        }
-    }
-}
-
-/// Applies `f` to each item, in the same buffer if the new items fit exactly.
-#[inline]
-pub fn map_vec<A, B, C>(items: Vec<A>, context: &mut C, f: fn(A, &mut C) -> B) -> Vec<B> {
-    if const { !layouts_agree::<A, B>() } {
-        let mut mapped = Vec::with_capacity(items.len());
-        for item in items {
-            mapped.push(f(item, context));
-        }
-        return mapped;
-    }
-    let (start, len, capacity) = items.into_raw_parts();
-    let mut buffer = HalfMapped::<A, B> {
-        start,
-        done: 0,
-        len,
-        capacity,
-        mapped: PhantomData,
-    };
-    while buffer.done < len {
-        // SAFETY: the place is in the buffer and holds an `A`, which is read once. It has the layout
-        // of a `B`. While `f` runs it holds neither, which is how `HalfMapped` would drop it.
-        unsafe {
-            let place = start.add(buffer.done);
-            ptr::write(place as *mut B, f(ptr::read(place), context));
-        }
-        buffer.done += 1;
-    }
-    mem::forget(buffer);
-    // SAFETY: the buffer has the layout of one of `B`s, and its first `len` places hold one each.
-    unsafe { Vec::from_raw_parts(start as *mut B, len, capacity) }
-}
-
-/// `done` values of `B`, an empty place, and values of `A` up to `len`. Dropped only in a panic.
-struct HalfMapped<A, B> {
-    start: *mut A,
-    done: usize,
-    len: usize,
-    capacity: usize,
-    mapped: PhantomData<B>,
-}
-
-impl<A, B> Drop for HalfMapped<A, B> {
-    #[cold]
-    fn drop(&mut self) {
-        let next = self.done + 1;
-        // SAFETY: the places are as the type's comment says, and `done < len`. The `Vec` drops the
-        // `B`s and frees the buffer, after the `A`s in it are dropped.
-        unsafe {
-            let _mapped = Vec::from_raw_parts(self.start as *mut B, self.done, self.capacity);
-            ptr::drop_in_place(ptr::slice_from_raw_parts_mut(
-                self.start.add(next),
-                self.len - next,
-            ));
         }
     }
 }

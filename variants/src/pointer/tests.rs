@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use super::in_place::{map_variants, pays_off};
-use super::{Pointer, Spare, Stored, map_vec};
+use super::list::map_vec;
+use super::{Pointer, Spare, Stored};
 use crate::stack::Job;
 
 /// Each clone is counted, so a leak or a second drop shows.

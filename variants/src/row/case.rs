@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::identity::id::Id;
 use super::identity::sort::{Family, Sort};
-use crate::pointer::map_vec;
+use crate::pointer::list::map_vec;
 
 /// A type declared with [`#[variant]`](crate::variant). Its bare name, such as `Plus`, is the case.
 ///

@@ -39,18 +39,19 @@ pub(crate) const fn frame_bytes(size: usize, arms: usize) -> usize {
 pub(crate) fn with_frame<Frame: Sizing, R>(f: impl FnOnce() -> R) -> R {
     if !has_room(Frame::BYTES) {
         grow(Frame::BYTES, f)
-    } else if const { Frame::BYTES > LARGE_FRAME } {
+    } else if const { Frame::IS_LARGE } {
         apart(f)
     } else {
         f()
     }
 }
 
-/// Code that needs more than this is not inlined, which would put its frame before the check.
-const LARGE_FRAME: usize = 128 * 1024;
-
+/// A type that stands for what one level of a traversal moves.
 pub(crate) trait Sizing {
+    /// The stack that the level needs, from [`frame_bytes`].
     const BYTES: usize;
+    /// Such code must be called [`apart`]. Inlined, its frame would be taken before the check.
+    const IS_LARGE: bool = Self::BYTES > 128 * 1024;
 }
 
 impl<A: Sizing, B: Sizing> Sizing for (A, B) {
@@ -58,7 +59,7 @@ impl<A: Sizing, B: Sizing> Sizing for (A, B) {
 }
 
 #[inline(never)]
-fn apart<R>(f: impl FnOnce() -> R) -> R {
+pub(crate) fn apart<R>(f: impl FnOnce() -> R) -> R {
     f()
 }
 

@@ -11,7 +11,7 @@ use super::lift::{
 };
 use super::{Fix, Terms};
 use crate::row::identity::sort::Sort;
-use crate::stack::{grow, has_room, make_room, with_frame, with_stack};
+use crate::stack::{Sizing, apart, grow, has_room, make_room, with_stack};
 
 /// Every case of the language is `Clone`, and so are its terms of every sort. In generic code,
 /// `Fix<L>: Clone` says that of one sort only.
@@ -29,12 +29,20 @@ impl<L: Supports<Clones>> Cloneable for L {}
 
 impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
     fn clone(&self) -> Self {
-        with_frame::<Terms<L>, _>(|| {
+        let clone = || {
             let node = lifted!(L, Clones, S, Cloning<L>)(self.node());
             let mut copy = Self::from_node(node, self.annotation().cloned());
             copy.settle_like(self);
             copy
-        })
+        };
+        if !has_room(Terms::<L>::BYTES) {
+            // With `clone` here, an optimized build would compile it twice.
+            grow(Terms::<L>::BYTES, || self.clone())
+        } else if const { Terms::<L>::IS_LARGE } {
+            apart(clone)
+        } else {
+            clone()
+        }
     }
 }
 
