@@ -52,7 +52,7 @@ fn plain(count: usize) -> String {
     )
 }
 
-fn with_library(arms: &str) -> String {
+pub fn with_library(arms: &str) -> String {
     let cases = each_case(|n| format!("#[variant] struct C{n}<E>(E, E);\n"));
     let names = each_case(|n| format!(", C{n}"));
     format!(
@@ -64,7 +64,7 @@ fn with_library(arms: &str) -> String {
     )
 }
 
-fn nested_arms(count: usize) -> String {
+pub fn nested_arms(count: usize) -> String {
     rules(count, |rule| {
         let Rule {
             outer,

@@ -10,6 +10,7 @@ mod memory;
 mod program;
 mod project;
 mod run_time;
+mod shortcuts;
 mod sql;
 
 use std::process::ExitCode;
@@ -17,7 +18,7 @@ use std::process::ExitCode;
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str =
-    "usage: cargo run --release -p variants-benches -- sql|arms|rules|joined|json|run|memory|deep|compile|cold [WORD]...
+    "usage: cargo run --release -p variants-benches -- sql|arms|rules|joined|json|run|memory|deep|compile|shortcuts|cold [WORD]...
 Only rows whose label has every WORD are measured. The word `no-frunk` leaves that peer out.";
 
 /// Which rows to measure.
@@ -52,6 +53,7 @@ fn main() -> ExitCode {
         Some("memory") => memory::measure(),
         Some("deep") => depth::measure(),
         Some("compile") => compile_time::measure(&filter),
+        Some("shortcuts") => shortcuts::measure(&filter),
         Some("cold") => compile_time::cold_builds(),
         _ => Err(USAGE.into()),
     };

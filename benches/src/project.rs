@@ -17,7 +17,7 @@ pub const BUILDS: [(&str, &[&str]); 3] = [
 
 pub struct Project(PathBuf);
 
-fn workspace() -> PathBuf {
+pub fn workspace() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
 }
 

@@ -16,7 +16,7 @@ const _: () = {
     }
     #[doc(hidden)]
     impl ::core::ops::Shl<__Twin>
-    for ::core::marker::PhantomData<([(); 1894996], [(); 219962], [(); 1515104])> {
+    for ::core::marker::PhantomData<([(); 1498477], [(); 1365547], [(); 627631])> {
         type Output = __Twin;
         fn shl(self, __twin: __Twin) -> __Twin {
             __twin
@@ -42,10 +42,10 @@ const _: () = {
     }
 };
 #[doc(hidden)]
-use __size_dc79806b675cea54 as size;
+use __size_a64ebe9ac576dd6d as size;
 pub fn three() -> usize {
     ::core::ops::Shl::shl(
-            ::core::marker::PhantomData::<([(); 1894996], [(); 219962], [(); 1515104])>,
+            ::core::marker::PhantomData::<([(); 1498477], [(); 1365547], [(); 627631])>,
             ::core::default::Default::default(),
         )
         .__call(0, &x())

@@ -46,7 +46,6 @@ const _: () = {
         );
         type Ranks = ();
         type Ordered = ();
-        type Hints = ();
     }
     #[doc(hidden)]
     impl __v::Part<__v::N1> for Small {
@@ -56,7 +55,6 @@ const _: () = {
         );
         type Ranks = ();
         type Ordered = ();
-        type Hints = ();
     }
     #[doc(hidden)]
     impl __v::Named for Small {
@@ -106,4 +104,4 @@ const _: () = {
     }
 };
 #[doc(hidden)]
-pub use __Small_0ef4069fbe02a74e as Small;
+pub use __Small_ab7b532246deb1ce as Small;

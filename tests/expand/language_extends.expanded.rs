@@ -54,7 +54,6 @@ const _: () = {
         );
         type Ranks = ();
         type Ordered = ();
-        type Hints = ();
     }
     #[doc(hidden)]
     impl __v::Part<__v::N1> for Smaller {
@@ -71,7 +70,6 @@ const _: () = {
         );
         type Ranks = ();
         type Ordered = ();
-        type Hints = ();
     }
     #[doc(hidden)]
     impl __v::Named for Smaller {
@@ -172,4 +170,4 @@ const _: () = {
     }
 };
 #[doc(hidden)]
-use __Smaller_0d4565ed677e095d as Smaller;
+use __Smaller_6b5bb3528dfb0813 as Smaller;

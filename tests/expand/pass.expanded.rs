@@ -9,7 +9,7 @@ const _: () = {
         L: __v::Language,
         M: __v::Language,
     {
-        type Handlers = __v::Own<Square>;
+        type Handlers = __v::OwnHandlers<Square>;
         type Hooks = ();
         type Context = ();
     }
@@ -25,11 +25,19 @@ const _: () = {
             &mut self,
             __value: __S::Of<__v::Terms<L>>,
         ) -> __v::Result<__S::Of<__v::Terms<M>>, __v::Infallible> {
-            __v::Plan::new(
-                    __v::PhantomData::<__v::Anywhere>,
-                    __v::PhantomData::<__v::Ordinary>,
-                )
-                .__each::<Self, L, M, __v::Infallible, __S>(self, __value)
+            <Self as __v::Runs<
+                L,
+                M,
+                __v::Infallible,
+                __v::Anywhere,
+            >>::__each::<
+                _,
+                __S,
+            >(
+                self,
+                (__v::PhantomData::<__v::Anywhere>, __v::PhantomData::<__v::Ordinary>),
+                __value,
+            )
         }
     }
     #[doc(hidden)]

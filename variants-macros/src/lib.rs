@@ -93,13 +93,8 @@ pub fn cases(input: TokenStream) -> TokenStream {
     cases::expand(input.into()).into()
 }
 
-/// `cases!` without the `macro_rules` that gives it `$crate`.
 #[doc(hidden)]
-#[proc_macro]
-pub fn cases_at_the_usual_path(input: TokenStream) -> TokenStream {
-    let (root, input) = (
-        proc_macro2::Group::new(proc_macro2::Delimiter::None, quote::quote!(::variants)),
-        proc_macro2::TokenStream::from(input),
-    );
-    cases::expand(quote::quote!(#root #input)).into()
+#[proc_macro_attribute]
+pub fn with_arms_for_the_editor(arms: TokenStream, definition: TokenStream) -> TokenStream {
+    editor::with_arms(arms.into(), definition.into()).into()
 }

@@ -1,9 +1,14 @@
 //! Names: how cases are ordered, how they are hashed into ids, and how a macro shares an item's name.
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::{Path, Visibility};
+
+use crate::editor::is_editor;
 
 /// What orders cases in a row, a match and a language alike, so that the three line up: the last
 /// segment of the path, and then all of it.
@@ -66,26 +71,32 @@ pub fn id_type(declaration: &str, end: TokenStream) -> TokenStream {
     })
 }
 
-/// The first digit of the id of a case, which a language can tell from its name.
-pub fn bucket(name: &str) -> usize {
-    (hash(name) & 15) as usize
-}
-
 /// Tells one declaration from every other in a build, though not by anything that moves with a checkout.
 pub fn declaration_hash(name: &Ident, tokens: impl ToTokens) -> u64 {
     let file = name.span().file();
     let file: Vec<&str> = file.rsplit(['/', '\\']).take(2).collect();
     let start = name.span().start();
-    // One `macro_rules` can give the same tokens twice. Only the number of the expansion differs,
-    // and only `Debug` shows it.
-    let call = format!("{:?}", Span::call_site());
-    let expansion = call.split(' ').next().filter(|word| word.starts_with('#'));
-    let package = package();
-    let tokens = tokens.into_token_stream();
-    hash(&format!(
-        "{package} {expansion:?} {file:?} {}:{} {name} {tokens}",
-        start.line, start.column
-    ))
+    let (package, tokens) = (package(), tokens.into_token_stream());
+    let (line, column) = (start.line, start.column);
+    let written = hash(&format!(
+        "{package} {file:?} {line}:{column} {name} {tokens}"
+    ));
+    hash(&format!("{written} {}", times_seen_before(written)))
+}
+
+/// One `macro_rules` can give the same tokens, at the same location, in two modules. No stable API tells
+/// those apart, so they are numbered in the order in which rustc expands them.
+fn times_seen_before(declaration: u64) -> usize {
+    static SEEN: Mutex<BTreeMap<u64, usize>> = Mutex::new(BTreeMap::new());
+
+    // An editor expands one declaration again and again, and must get the same code each time.
+    if is_editor() {
+        return 0;
+    }
+    let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let count = seen.entry(declaration).or_default();
+    *count += 1;
+    *count - 1
 }
 
 /// Declares a macro that is imported along with the item `name`.

@@ -1,15 +1,15 @@
 //! `term!(..)`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Path, Token};
 
 use crate::cases::pattern::is_capitalized;
-use crate::editor::{finish_fields, is_editor};
+use crate::editor::is_editor;
 use crate::fragments::keep_grouping;
-use crate::tokens::at;
+use crate::tokens::{at, regroup};
 
 /// The input starts with the library's `$crate`.
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -104,7 +104,7 @@ impl Builder {
                 let items = &call.mac.tokens;
                 if let Ok(mut list) = syn::parse2::<Expr>(quote!([#items])) {
                     self.descend(&mut list);
-                    if let Some(proc_macro2::TokenTree::Group(list)) =
+                    if let Some(TokenTree::Group(list)) =
                         list.into_token_stream().into_iter().next()
                     {
                         call.mac.tokens = list.stream();
@@ -134,4 +134,23 @@ fn is_constructor(path: &Path) -> bool {
 fn is_box_new(path: &Path) -> bool {
     let mut names = path.segments.iter().rev().map(|segment| &segment.ident);
     names.next().is_some_and(|name| name == "new") && names.next().is_some_and(|name| name == "Box")
+}
+
+/// Puts a name after each `value.` that has none yet. Completion works only if the code expands the
+/// same way before and after the name is typed.
+fn finish_fields(tokens: TokenStream) -> TokenStream {
+    let is = |token: &TokenTree, symbol| matches!(token, TokenTree::Punct(punct) if punct.as_char() == symbol);
+    let (mut output, mut tokens, mut is_range) =
+        (TokenStream::new(), tokens.into_iter().peekable(), false);
+    while let Some(mut token) = tokens.next() {
+        if let TokenTree::Group(group) = &mut token {
+            *group = regroup(group, finish_fields(group.stream()));
+        }
+        token.to_tokens(&mut output);
+        if is(&token, '.') && !is_range && tokens.peek().is_none_or(|next| is(next, ',')) {
+            output.extend(quote!(__field));
+        }
+        is_range = matches!(&token, TokenTree::Punct(dot) if dot.as_char() == '.' && dot.spacing() == Spacing::Joint);
+    }
+    output
 }

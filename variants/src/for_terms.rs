@@ -50,8 +50,8 @@
 
 use alloc::string::String;
 
+use crate::case::sort::{Expr, Sort};
 use crate::language::Language;
-use crate::row::identity::sort::{Expr, Sort};
 use crate::term::Fix;
 
 /// Gives the terms of this language [`core::default::Default`].
@@ -89,12 +89,10 @@ impl<L: FromStr<S>, S: Sort> core::str::FromStr for Fix<L, S> {
 
 /// Gives the terms of this language [`core::convert::From`], for a number, a `bool`, a `char`, a
 /// `&str` or a `String`. For a type of your own, the orphan rule allows the standard trait.
-pub trait From<T: Literal, S: Sort = Expr>: Language {
+pub trait From<T: sealed::Literal, S: Sort = Expr>: Language {
     /// The term for a literal.
     fn from(literal: T) -> Fix<Self, S>;
 }
-
-use self::sealed::Literal;
 
 mod sealed {
     #[diagnostic::on_unimplemented(
@@ -106,7 +104,7 @@ mod sealed {
 
 macro_rules! literals {
     ($($(for<$lifetime:lifetime>)? [$literal:ty])*) => {$(
-        impl<$($lifetime)?> Literal for $literal {}
+        impl<$($lifetime)?> sealed::Literal for $literal {}
 
         impl<$($lifetime,)? L: From<$literal, S>, S: Sort> core::convert::From<$literal> for Fix<L, S> {
             fn from(literal: $literal) -> Self {

@@ -53,18 +53,21 @@ macro_rules! example_cases {
     };
 }
 
-// Each module uses only those before it.
+// Each module uses only those before it. `docs/architecture.md` says what each is for.
 #[macro_use]
-mod probe;
+mod type_level;
 
 mod stack;
 
 mod pointer;
 
-mod row;
+mod case;
 
 mod children;
-mod defaulting;
+mod row;
+
+mod flat;
+
 mod language;
 
 mod term;
@@ -86,23 +89,28 @@ mod macros;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use self::case::Case;
+pub use self::case::family::Values;
+pub use self::case::info::CaseInfo;
+pub use self::case::sort::{AnySort, Expr, Sort};
 pub use self::children::container::Container;
 pub use self::language::Language;
 pub use self::language::annotated::{Annotated, NoAnnotation};
-pub use self::language::bounds::{Has, Lacks, Minus, Remove, Within};
+pub use self::language::has::{Has, Lacks};
+pub use self::language::remove::{Minus, Remove};
+pub use self::language::within::Within;
 pub use self::macros::*;
 pub use self::matching::rest::Rest;
 pub use self::pass::Pass;
 pub use self::pass::narrow::{Narrow, NarrowError};
 pub use self::pass::outcome::Rewrite;
-pub use self::row::case::{Case, CaseInfo};
-pub use self::row::identity::sort::{AnySort, Expr, Sort, Values};
-pub use self::row::{Coproduct, Empty};
+pub use self::row::coproduct::{Coproduct, Empty};
 pub use self::stack::with_stack;
 pub use self::term::display::Tree;
+pub use self::term::inject::inj;
 pub use self::term::layer::Layer;
 pub use self::term::std_traits::Cloneable;
-pub use self::term::{Fix, Terms, inj};
+pub use self::term::{Fix, Terms};
 pub use self::traverse::term_ref::TermRef;
 pub use self::traverse::walk::Walk;
 

@@ -234,6 +234,26 @@ macro_rules! term {
     };
 }
 
+// rust-analyzer finds the uses of a name in a macro's own output, but not in a further macro that a
+// type calls, so a rename would miss rows. For it alone, the second arm repeats a row's members.
+#[variants_macros::with_arms_for_the_editor(
+    (match $($input:tt)*) => {
+        $crate::__private::cases! { $crate match $($input)* }
+    };
+    ($($member:ty),* $(,)?) => {
+        <($($member,)*) as $crate::__private::OnceKnown<
+            $crate::__private::cases! { $crate $($member),* }
+        >>::Then
+    };
+)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cases {
+    ($($input:tt)*) => {
+        $crate::__private::cases! { $crate $($input)* }
+    };
+}
+
 /// `cases![A, B]` is a row, and `cases!(match term { .. })` takes a term apart.
 ///
 /// # The row
@@ -276,14 +296,5 @@ macro_rules! term {
 ///     cases!(match term { Const(n) => *n }) // this match has no arm for the case `Plus`
 /// }
 /// ```
-#[cfg(not(rust_analyzer))]
-#[macro_export]
-macro_rules! cases {
-    ($($input:tt)*) => {
-        $crate::__private::cases! { $crate $($input)* }
-    };
-}
-
-// rust-analyzer does not follow a macro that calls another in a type, so a rename would miss rows.
-#[cfg(rust_analyzer)]
-pub use variants_macros::cases_at_the_usual_path as cases;
+#[doc(inline)]
+pub use __cases as cases;

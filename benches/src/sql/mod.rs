@@ -10,7 +10,7 @@ use crate::program::each;
 use crate::project::{BUILDS, Project, same_results, variants};
 use crate::{Filter, Outcome};
 
-const SQLPARSER: &str = "sqlparser = { version = \"=0.64.0\", default-features = false, features = [\"std\", \"visitor\"] }\n";
+pub const SQLPARSER: &str = "sqlparser = { version = \"=0.64.0\", default-features = false, features = [\"std\", \"visitor\"] }\n";
 const SORTS: [&str; 3] = ["Expr", "Query", "Statement"];
 /// Each pass unwraps one of these.
 const REMOVED: [&str; 3] = ["IsTrue", "IsNotNull", "Nested"];
@@ -18,12 +18,22 @@ const PEERS: [&str; 3] = ["plain", "lowering", "same"];
 /// With debug assertions, the library leaves out the unsafe code that moves only a node's case.
 const WHOLE_NODES: &str = "--config=profile.release.package.variants.debug-assertions=true";
 
-pub fn measure(filter: &Filter) -> Outcome {
+fn project() -> Outcome<Project> {
     let project = Project::new(
         "sql",
         &(variants(&["default"]) + SQLPARSER + "[features]\ncompare = []\n"),
     )?;
     project.write_source("lib", "")?;
+    Ok(project)
+}
+
+/// The AST, as one `#[ast]` module.
+pub fn declarations() -> Outcome<String> {
+    Ok(Ast::read(&source_of_sqlparser(&project()?)?, &SORTS)?.by_ast())
+}
+
+pub fn measure(filter: &Filter) -> Outcome {
+    let project = project()?;
     let source = source_of_sqlparser(&project)?;
     let ast = Ast::read(&source, &SORTS)?;
     project.write_source("lib", &(ast.by_ast() + &ast.conversion()))?;

@@ -7,36 +7,17 @@ use quote::{ToTokens, quote};
 use syn::{Fields, GenericParam, Generics, Item, ItemStruct, Type, Visibility, parse_quote};
 
 use super::attributes::remove_derive;
-use super::declared::{Declarations, Declared, types_of};
+use super::context::{Context, LanguageOptions, default_by_fields, respell, restricted};
+use super::declared::{Declarations, Declared};
 use super::reach::Speller;
 use super::sorts;
 use super::types::{self, Named};
-use crate::attributes::allowances;
 use crate::attributes::derives;
 use crate::errors::Errors;
 use crate::options::Library;
-use crate::tokens::{generated, mentions, name_of, named, parameters, predicates, words};
+use crate::tokens::{generated, name_of, named, words};
 
-pub struct Language {
-    pub name: Option<Ident>,
-    pub annotation: Option<Type>,
-    pub display: Option<Ident>,
-    pub library: Library,
-}
-
-/// What the sorts of a module share.
-pub struct Context<'a> {
-    pub all: &'a Declarations,
-    pub language: &'a Language,
-    /// The parameters of the language: those of every sort, by name.
-    pub generics: Generics,
-    /// `Sort = [cases]`, for each sort.
-    pub lists: Vec<TokenStream>,
-    pub has_deprecated_case: bool,
-    pub hidden: BTreeMap<Ident, Ident>,
-}
-
-pub fn items(all: &Declarations, language: &Language, errors: &mut Errors) -> TokenStream {
+pub fn items(all: &Declarations, language: &LanguageOptions, errors: &mut Errors) -> TokenStream {
     let mut context = Context {
         all,
         language,
@@ -76,7 +57,7 @@ pub fn items(all: &Declarations, language: &Language, errors: &mut Errors) -> To
     quote!(#output #(use #names as #aliases;)* #language)
 }
 
-fn language_generics(all: &Declarations, language: &Language) -> Generics {
+fn language_generics(all: &Declarations, language: &LanguageOptions) -> Generics {
     let (mut generics, mut seen) = (Generics::default(), BTreeSet::new());
     for sort in all.types.iter().filter(|ty| ty.is_sort) {
         let used = restricted(&sort.generics, |place, param| {
@@ -108,7 +89,7 @@ fn declare_language(context: &Context<'_>, name: &Ident) -> TokenStream {
     let Context {
         all,
         language:
-            Language {
+            LanguageOptions {
                 annotation,
                 display,
                 library,
@@ -143,51 +124,6 @@ fn declare_language(context: &Context<'_>, name: &Ident) -> TokenStream {
         #allow
         #visibility struct #name #generics #clause;
     }
-}
-
-/// Only the parameters that `keeps` accepts, and the bounds that mention no other.
-pub fn restricted(generics: &Generics, keeps: impl Fn(usize, &GenericParam) -> bool) -> Generics {
-    let (kept, dropped): (Vec<_>, Vec<_>) = generics
-        .params
-        .iter()
-        .enumerate()
-        .partition(|(place, param)| keeps(*place, param));
-    let dropped: BTreeSet<String> = dropped.iter().map(|(_, param)| name_of(param)).collect();
-    let is_kept = |bound: &dyn ToTokens| words(bound).is_disjoint(&dropped);
-    let mut result = Generics::default();
-    result.params.extend(kept.into_iter().map(|(_, param)| {
-        let mut param = param.clone();
-        match &mut param {
-            GenericParam::Lifetime(it) => {
-                it.bounds = it.bounds.iter().filter(|it| is_kept(it)).cloned().collect()
-            }
-            GenericParam::Type(it) => {
-                it.bounds = it.bounds.iter().filter(|it| is_kept(it)).cloned().collect()
-            }
-            GenericParam::Const(_) => {}
-        }
-        param
-    }));
-    for predicate in generics
-        .where_clause
-        .iter()
-        .flat_map(|clause| &clause.predicates)
-        .filter(|it| is_kept(it))
-    {
-        result
-            .make_where_clause()
-            .predicates
-            .push(predicate.clone());
-    }
-    result
-}
-
-pub fn respell(
-    ty: &mut Type,
-    speller: &mut Speller<'_>,
-    outer: &mut dyn FnMut(&Named) -> TokenStream,
-) {
-    *ty = Type::Verbatim(speller.spell(&types::parse(ty.to_token_stream()), outer));
 }
 
 fn helper(context: &Context<'_>, owner: usize, errors: &mut Errors) -> TokenStream {
@@ -258,33 +194,6 @@ fn helper(context: &Context<'_>, owner: usize, errors: &mut Errors) -> TokenStre
         _ => None,
     };
     quote!(#item #default)
-}
-
-/// The derive would ask for a default term, even for an `Option` of one.
-pub fn default_by_fields(item: &ItemStruct) -> TokenStream {
-    let (name, params, bounds) = (
-        generated(&item.ident),
-        parameters(&item.generics.params),
-        predicates(&item.generics),
-    );
-    let (arguments, members) = (
-        item.generics.params.iter().map(named),
-        item.fields.members(),
-    );
-    // A bound on a field that holds the type itself would go in a circle.
-    let types = types_of(&item.fields)
-        .into_iter()
-        .filter(|ty| !mentions(ty, |it| it == "Self" || *it == item.ident));
-    let allowances = allowances(&item.attrs);
-    quote! {
-        #[automatically_derived]
-        #allowances
-        impl<#params> ::core::default::Default for #name<#(#arguments),*> where #(#types: ::core::default::Default,)* #bounds {
-            fn default() -> Self {
-                Self { #(#members: ::core::default::Default::default(),)* }
-            }
-        }
-    }
 }
 
 /// A type that reaches no sort stays as it is, and may stand beside terms in what a pass runs on.

@@ -1,6 +1,7 @@
 //! `#[ast]`: plain type declarations, rewritten into what a user could write with `#[variant]`.
 
 mod attributes;
+mod context;
 mod declared;
 mod emit;
 mod reach;
@@ -13,8 +14,8 @@ use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{ItemMod, Token};
 
+use self::context::LanguageOptions;
 use self::declared::Declarations;
-use self::emit::Language;
 use crate::cfg;
 use crate::errors::{Errors, fail};
 use crate::fragments::keep_grouping;
@@ -74,7 +75,7 @@ fn inline_module(tokens: TokenStream) -> syn::Result<ItemMod> {
     }
 }
 
-fn parse_language(options: TokenStream, errors: &mut Errors) -> Language {
+fn parse_language(options: TokenStream, errors: &mut Errors) -> LanguageOptions {
     let split = |input: ParseStream<'_>| {
         let is_named = input.peek(syn::Ident) && !input.peek2(Token![=]);
         let name: Option<Ident> = is_named.then(|| input.parse()).transpose()?;
@@ -102,7 +103,7 @@ fn parse_language(options: TokenStream, errors: &mut Errors) -> Language {
             )
         }
     });
-    Language {
+    LanguageOptions {
         name,
         annotation,
         display,

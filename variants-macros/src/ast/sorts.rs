@@ -6,8 +6,8 @@ use syn::ext::IdentExt;
 use syn::{Attribute, GenericParam, Item, ItemStruct, Visibility, parse_quote};
 
 use super::attributes::{Shared, remove_derive};
+use super::context::{Context, default_by_fields, respell, restricted};
 use super::declared::types_of;
-use super::emit::{Context, default_by_fields, respell, restricted};
 use super::reach::{Found, Speller};
 use super::scope::{Scope, deepen, snake_case};
 use super::types;
@@ -15,7 +15,7 @@ use crate::attributes::allowances;
 use crate::errors::Errors;
 use crate::tokens::{at, generated, named, parameters, predicates};
 
-struct Case {
+struct CaseItem {
     item: ItemStruct,
     /// The option that gives its stored name.
     rename: Option<TokenStream>,
@@ -30,13 +30,13 @@ pub fn visibility(item: &Item) -> &Visibility {
 }
 
 /// The attributes of the type, and its cases as they were written.
-fn cases_of(item: &Item, errors: &mut Errors) -> (Vec<Attribute>, Vec<Case>) {
+fn cases_of(item: &Item, errors: &mut Errors) -> (Vec<Attribute>, Vec<CaseItem>) {
     match item.clone() {
         Item::Struct(mut item) => {
             let is_default = remove_derive(&mut item.attrs, "Default");
             (
                 item.attrs.clone(),
-                vec![Case {
+                vec![CaseItem {
                     item,
                     rename: None,
                     is_default,
@@ -55,9 +55,9 @@ fn cases_of(item: &Item, errors: &mut Errors) -> (Vec<Attribute>, Vec<Case>) {
                     .iter_mut()
                     .for_each(|field| field.vis = visibility.clone());
                 let (name, mut item): (_, ItemStruct) =
-                    (variant.ident, parse_quote!(#visibility struct Case;));
+                    (variant.ident, parse_quote!(#visibility struct CaseItem;));
                 (item.attrs, item.ident, item.fields) = (attributes, name, variant.fields);
-                Case {
+                CaseItem {
                     item,
                     rename,
                     is_default,
@@ -98,7 +98,7 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
     let inner_library = scope.paths(&types::parse(quote!(#library)));
 
     let (mut declared, mut listed, mut default) = (TokenStream::new(), Vec::new(), None);
-    for Case {
+    for CaseItem {
         mut item,
         rename,
         is_default,

@@ -35,7 +35,7 @@ pub struct Compound {
     pub constructor: Option<Constructor>,
     pub brackets: Brackets,
     pub span: Span,
-    pub parts: Vec<Part>,
+    pub parts: Vec<Subpattern>,
 }
 
 #[derive(Clone)]
@@ -62,7 +62,7 @@ pub enum Brackets {
 }
 
 #[derive(Clone)]
-pub struct Part {
+pub struct Subpattern {
     pub attributes: Vec<Attribute>,
     pub member: Option<Member>,
     pub is_shorthand: bool,
@@ -126,7 +126,7 @@ impl From<&Pat> for Pattern {
                 compound(None, Brackets::Square, span, items(&it.elems))
             }
             Pat::Struct(it) => {
-                let parts = it.fields.iter().map(|field| Part {
+                let parts = it.fields.iter().map(|field| Subpattern {
                     attributes: field.attrs.clone(),
                     member: Some(field.member.clone()),
                     is_shorthand: field.colon_token.is_none(),
@@ -148,9 +148,9 @@ impl From<&Pat> for Pattern {
     }
 }
 
-fn items<'a>(patterns: impl IntoIterator<Item = &'a Pat>) -> Vec<Part> {
+fn items<'a>(patterns: impl IntoIterator<Item = &'a Pat>) -> Vec<Subpattern> {
     let parts = patterns.into_iter().map(Pattern::from);
-    parts.map(Part::positional).collect()
+    parts.map(Subpattern::positional).collect()
 }
 
 /// Whether a bare name is that of a case, a variant or a constant, and not a binding.
@@ -163,7 +163,7 @@ pub fn is_capitalized(ident: &Ident) -> bool {
     ident.unraw().to_string().starts_with(char::is_uppercase)
 }
 
-impl Part {
+impl Subpattern {
     pub fn positional(pattern: Pattern) -> Self {
         Self {
             attributes: Vec::new(),
@@ -324,7 +324,7 @@ impl Pattern {
     }
 }
 
-impl Part {
+impl Subpattern {
     fn write<'a>(
         &'a self,
         replace: &mut dyn FnMut(&'a Pattern) -> Option<TokenStream>,
@@ -350,7 +350,7 @@ impl Compound {
     pub fn with_only(&self, index: usize, pattern: Pattern) -> Self {
         let mut parts = Vec::new();
         for (other, part) in self.parts.iter().enumerate() {
-            let mut kept = Part::positional(match &part.pattern {
+            let mut kept = Subpattern::positional(match &part.pattern {
                 _ if other == index => pattern.clone(),
                 Pattern::Binding(_, Some(rest)) if rest.is_rest() => (**rest).clone(),
                 rest if rest.is_rest() => rest.clone(),

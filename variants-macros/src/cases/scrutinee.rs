@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::arms::{Arm, Match, extent};
 use super::coverage::needed::takes_all;
 use super::heads::{Alternative, Ending, Head, Heads};
-use super::pattern::{Brackets, Compound, Constructor, Part, Pattern};
+use super::pattern::{Brackets, Compound, Constructor, Pattern, Subpattern};
 use super::row::{table, turns, width};
 use crate::tokens::at;
 
@@ -117,7 +117,7 @@ impl Scrutinee {
                 constructor: Some(Constructor::new(tokens, path)),
                 brackets: Brackets::Round,
                 span: Span::call_site(),
-                parts: vec![Part::positional(inner)],
+                parts: vec![Subpattern::positional(inner)],
             })
         };
         (

@@ -7,18 +7,18 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::Member;
 
 #[derive(Clone, Copy)]
-pub enum Method {
+pub enum Traversal {
     Map,
     Visit,
     VisitMut,
 }
 
-pub struct Constructor {
+pub struct ReachedFields {
     pub path: TokenStream,
     pub fields: Vec<(Member, Option<Reach>)>,
 }
 
-impl Constructor {
+impl ReachedFields {
     pub fn reached(&self) -> impl Iterator<Item = (&Member, &Reach)> {
         self.fields
             .iter()
@@ -74,14 +74,14 @@ pub struct Probe {
 
 /// Finding a shape is most of what a method costs to check, so fields of one type share a function.
 pub struct Calls<'a> {
-    pub method: Method,
+    pub method: Traversal,
     repeated: BTreeMap<&'a str, (Ident, &'a Probe)>,
 }
 
 impl<'a> Calls<'a> {
-    pub fn new(constructors: &'a [Constructor], method: Method) -> Self {
+    pub fn new(constructors: &'a [ReachedFields], method: Traversal) -> Self {
         let (mut seen, mut repeated) = (BTreeMap::new(), BTreeMap::new());
-        for (_, reach) in constructors.iter().flat_map(Constructor::reached) {
+        for (_, reach) in constructors.iter().flat_map(ReachedFields::reached) {
             if let Reach::Probed(probe) = reach
                 && let Some(earlier) = seen.insert(&probe.text, probe)
             {
@@ -103,7 +103,7 @@ impl<'a> Calls<'a> {
 
     pub fn on(&self, reach: &Reach, value: &TokenStream) -> TokenStream {
         match (reach, self.method) {
-            (Reach::Child(sort), Method::Map) => quote!(__M::map::<#sort>(__each, #value)),
+            (Reach::Child(sort), Traversal::Map) => quote!(__M::map::<#sort>(__each, #value)),
             (Reach::Child(sort), _) => quote!(__V::visit::<#sort>(__each, #value)),
             (Reach::Shape(shape), _) => {
                 let function = self.of_shape(shape);
@@ -123,18 +123,18 @@ impl<'a> Calls<'a> {
     fn probed(&self, probe: &Probe) -> TokenStream {
         let types = &probe.types;
         let owner = match self.method {
-            Method::Map => quote_spanned!(probe.start=> __v::Maps::<#types, __F, __G, __M>),
-            Method::Visit => quote_spanned!(probe.start=> __v::Visits::<#types, __F, __V>),
-            Method::VisitMut => quote_spanned!(probe.start=> __v::Edits::<#types, __F, __V>),
+            Traversal::Map => quote_spanned!(probe.start=> __v::Maps::<#types, __F, __G, __M>),
+            Traversal::Visit => quote_spanned!(probe.start=> __v::Visits::<#types, __F, __V>),
+            Traversal::VisitMut => quote_spanned!(probe.start=> __v::Edits::<#types, __F, __V>),
         };
         quote_spanned!(probe.end=> #owner::__reach)
     }
 
     fn of_shape(&self, shape: &TokenStream) -> TokenStream {
         match self.method {
-            Method::Map => quote!(<#shape as __v::Shape>::map::<__F, __G, __M>),
-            Method::Visit => quote!(<#shape as __v::Shape>::visit::<__F, __V>),
-            Method::VisitMut => quote!(<#shape as __v::Shape>::visit_mut::<__F, __V>),
+            Traversal::Map => quote!(<#shape as __v::Shape>::map::<__F, __G, __M>),
+            Traversal::Visit => quote!(<#shape as __v::Shape>::visit::<__F, __V>),
+            Traversal::VisitMut => quote!(<#shape as __v::Shape>::visit_mut::<__F, __V>),
         }
     }
 }

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Data, DeriveInput, Field, Fields, GenericParam, Member, Type};
 
-use self::calls::{Calls, Constructor, Method, Probe, Reach};
+use self::calls::{Calls, Probe, Reach, ReachedFields, Traversal};
 use crate::editor::is_editor;
 use crate::errors::Errors;
 use crate::tokens::{
@@ -117,11 +117,11 @@ impl Container<'_> {
             return quote!(#map_signature { __value });
         }
         let constructors = self.reached_fields();
-        let [map_body, visit_body, visit_mut_body] = [Method::Map, Method::Visit, Method::VisitMut]
-            .map(|method| {
+        let [map_body, visit_body, visit_mut_body] =
+            [Traversal::Map, Traversal::Visit, Traversal::VisitMut].map(|method| {
                 let calls = Calls::new(&constructors, method);
                 let body = match method {
-                    Method::Map => self.map_body(&constructors, &calls),
+                    Traversal::Map => self.map_body(&constructors, &calls),
                     _ => self.visit_body(&constructors, &calls),
                 };
                 let shared = calls.shared();
@@ -188,7 +188,7 @@ impl Container<'_> {
         }
     }
 
-    fn reached_fields(&self) -> Vec<Constructor> {
+    fn reached_fields(&self) -> Vec<ReachedFields> {
         let names = self.children.iter().map(|child| child.name.to_string());
         let names: Vec<String> = names.chain(["Self".to_owned()]).collect();
         let mut numbers = 0..;
@@ -203,7 +203,7 @@ impl Container<'_> {
                         (member, self.reach(field, number, &names))
                     },
                 );
-                Constructor {
+                ReachedFields {
                     path,
                     fields: fields.collect(),
                 }
@@ -253,8 +253,8 @@ impl Container<'_> {
     }
 
     // A struct needs no `match`, and each binding costs the type checker.
-    fn map_body(&self, constructors: &[Constructor], calls: &Calls<'_>) -> TokenStream {
-        let build = |constructor: &Constructor, place: &dyn Fn(usize, &Member) -> TokenStream| {
+    fn map_body(&self, constructors: &[ReachedFields], calls: &Calls<'_>) -> TokenStream {
+        let build = |constructor: &ReachedFields, place: &dyn Fn(usize, &Member) -> TokenStream| {
             let fields = constructor
                 .fields
                 .iter()
@@ -289,9 +289,9 @@ impl Container<'_> {
         quote!(match __value { #(#arms)* })
     }
 
-    fn visit_body(&self, constructors: &[Constructor], calls: &Calls<'_>) -> TokenStream {
+    fn visit_body(&self, constructors: &[ReachedFields], calls: &Calls<'_>) -> TokenStream {
         if let (Data::Struct(_), [only]) = (&self.item.data, constructors) {
-            let mutable = matches!(calls.method, Method::VisitMut).then(|| quote!(mut));
+            let mutable = matches!(calls.method, Traversal::VisitMut).then(|| quote!(mut));
             let calls = only
                 .reached()
                 .map(|(member, reach)| calls.on(reach, &quote!(&#mutable __value.#member)));

@@ -8,7 +8,8 @@ use syn::{GenericParam, ItemStruct};
 
 use super::header::Header;
 use super::options::{Options, Style};
-use super::resolve::{Language, Source};
+use super::part::Source;
+use super::resolve::Language;
 use super::summary::{number, place};
 use super::tables::{self, source, tag, without_namesakes};
 use crate::attributes::allowances;

@@ -5,7 +5,7 @@
 
 use syn::Path;
 
-use super::resolve::{Part, Source};
+use super::part::{Part, Source};
 use super::summary::Summary;
 use crate::cases::row::width;
 

@@ -7,6 +7,7 @@ mod emit;
 mod header;
 mod layout;
 mod options;
+mod part;
 mod resolve;
 mod summary;
 mod tables;

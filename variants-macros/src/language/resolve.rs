@@ -8,7 +8,8 @@ use syn::{Path, Type};
 
 use super::layout;
 use super::options::{Options, Style};
-use super::summary::{self, CaseSummary, Position, Summary};
+use super::part::{Entry, Part, Source};
+use super::summary::{self, CaseSummary, PlaceInParent, Summary};
 use crate::cases::row::MOST_CASES;
 use crate::errors::Errors;
 use crate::names::CaseKey;
@@ -23,41 +24,6 @@ pub struct Language<'a> {
     pub style: Style,
     /// Each removed case, with the inherited entries of its name.
     pub removals: Vec<(&'a Path, Vec<Source<'a>>)>,
-}
-
-pub struct Part<'a> {
-    pub name: String,
-    pub sort: TokenStream,
-    /// Ordered by name.
-    pub entries: Vec<Entry<'a>>,
-    /// The length of its table, in which a removed case leaves a gap.
-    pub slots: usize,
-}
-
-pub struct Entry<'a> {
-    pub key: CaseKey,
-    origin: u64,
-    /// Which variant of its flat enum it is.
-    pub slot: usize,
-    pub source: Source<'a>,
-    /// The base that it is known in, and the part that has it there.
-    pub in_base: Option<(u64, usize)>,
-    /// It is left out if it turns out to be one of these. A name alone does not say.
-    pub unless: Vec<Source<'a>>,
-}
-
-impl Entry<'_> {
-    /// The part of the base that has it, unless this language is that base.
-    pub fn inherited_from_base(&self) -> Option<usize> {
-        let (_, part) = self.in_base?;
-        matches!(self.source, Source::Inherited(..)).then_some(part)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub enum Source<'a> {
-    Listed(&'a Path),
-    Inherited(&'a Path, Position),
 }
 
 pub fn resolve<'a>(
@@ -170,7 +136,7 @@ impl<'a> Language<'a> {
                         .iter()
                         .filter(|e| e.key.name == case.name);
                     let unless = namesakes.map(|entry| entry.source).collect();
-                    let position = Position {
+                    let position = PlaceInParent {
                         part: number,
                         slot: case.slot,
                     };

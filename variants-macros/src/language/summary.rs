@@ -31,7 +31,7 @@ pub struct CaseSummary {
 
 /// Where a case is in a language.
 #[derive(Clone, Copy)]
-pub struct Position {
+pub struct PlaceInParent {
     pub part: usize,
     pub slot: usize,
 }

@@ -4,10 +4,10 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::header::Header;
-use super::resolve::{Entry, Part, Source};
+use super::part::{Entry, Part, Source};
 use super::summary::{number, place};
 use crate::cases::row::{GROUP, table};
-use crate::names::{bucket, id_type};
+use crate::names::id_type;
 use crate::tokens::{at, has_arguments, mentions};
 
 pub fn part(header: &Header<'_>, hash: u64, index: usize, part: &Part<'_>) -> TokenStream {
@@ -29,33 +29,22 @@ pub fn part(header: &Header<'_>, hash: u64, index: usize, part: &Part<'_>) -> To
         long_table(header, hash, index, &slots, &base)
     };
     let (index, sort) = (number(index), &part.sort);
-    let [ranks, ordered, hints] = if part.slots <= GROUP {
-        [quote!(()), quote!(()), quote!(())]
+    let [ranks, ordered] = if part.slots <= GROUP {
+        [quote!(()), quote!(())]
     } else {
         let ranks = in_groups(slots.iter().map(|slot| slot.map(|(rank, _)| rank)));
         let order = in_groups(part.entries.iter().map(|entry| Some(entry.slot)));
         let ordered = quote!(__v::Picked<<Self as __v::Part<#index>>::Table, #order>);
-        [ranks, ordered, hints(part)]
+        [ranks, ordered]
     };
     let items = quote! {
         type Sort = #sort;
         type Table = #table;
         type Ranks = #ranks;
         type Ordered = #ordered;
-        type Hints = #hints;
     };
     let part = header.implement(quote!(__v::Part<#index>), items);
     quote!(#part #declarations)
-}
-
-/// The slots, by the first digit that the id of each should have.
-fn hints(part: &Part<'_>) -> TokenStream {
-    let mut buckets = vec![Vec::new(); GROUP];
-    part.entries
-        .iter()
-        .for_each(|entry| buckets[bucket(&entry.key.name)].push(place(entry.slot)));
-    let buckets = buckets.iter().map(|slots| pairs(slots));
-    quote!((#(#buckets,)*))
 }
 
 /// Balanced, so that a search stays shallow.

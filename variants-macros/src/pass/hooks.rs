@@ -1,11 +1,10 @@
 //! The methods of a pass that an attribute marks: each is for a sort, or for the whole pass.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Attribute, MetaList, Pat, ReturnType, Type};
 
-use super::model::{arguments, receiver_of};
-use super::parse::Method;
+use super::parse::{Method, arguments, receiver_of};
 use crate::cases::locals::may_use;
 use crate::cases::row;
 use crate::errors::fail;
@@ -152,8 +151,9 @@ impl<'a> Hook<'a> {
     /// Its entry in the pass's list of hooks, and the library's trait for it.
     pub fn names(&self, number: usize, arguments: &TokenStream) -> (TokenStream, TokenStream) {
         let name = Ident::new(self.name, Span::call_site());
+        let entry = format_ident!("{name}Hook");
         (
-            quote!(__v::entry::#name<#number>),
+            quote!(__v::#entry<#number>),
             quote!(__v::#name<#number, #arguments>),
         )
     }

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use syn::{
-    Attribute, FnArg, GenericArgument, PatType, Path, PathArguments, Receiver, ReceiverKind,
-    ReturnType, Safety, Type, Visibility,
+    Attribute, GenericArgument, PatType, Path, PathArguments, Receiver, ReceiverKind, ReturnType,
+    Type, Visibility,
 };
 
 use super::hooks::Hook;
-use super::parse::{Block, HEADER, Method};
+use super::parse::{Block, HEADER, Method, arguments, receiver_of};
 use crate::cases::row::MOST_CASES;
 use crate::errors::{Errors, fail};
 use crate::names::CaseKey;
@@ -202,55 +202,4 @@ pub fn is_context(argument: &PatType) -> bool {
         .attrs
         .iter()
         .any(|attribute| attribute.path().is_ident("context"))
-}
-
-pub fn arguments(method: &Method) -> impl Iterator<Item = &PatType> {
-    method
-        .signature
-        .inputs
-        .iter()
-        .filter_map(|input| match input {
-            FnArg::Typed(argument) => Some(argument),
-            FnArg::Receiver(_) => None,
-        })
-}
-
-/// Checks what handlers and hooks have in common.
-pub fn receiver_of<'a>(method: &'a Method, kind: &str) -> syn::Result<&'a Receiver> {
-    let signature = &method.signature;
-    if !matches!(method.visibility, Visibility::Inherited) {
-        return fail(
-            &method.visibility,
-            format!("a {kind} has no visibility; remove this"),
-        );
-    }
-    let is_plain = signature.constness.is_none()
-        && signature.asyncness.is_none()
-        && matches!(signature.safety, Safety::Default)
-        && signature.abi.is_none();
-    if !is_plain
-        || !signature.generics.params.is_empty()
-        || signature.generics.where_clause.is_some()
-    {
-        return fail(
-            &signature.ident,
-            format!("a {kind} is a plain method; put parameters and bounds on the impl"),
-        );
-    }
-    if method.body.is_none() {
-        return fail(&signature.ident, format!("this {kind} needs a body"));
-    }
-    match signature.receiver() {
-        Some(receiver) if matches!(receiver.kind, ReceiverKind::Reference(_, None, Some(_))) => {
-            Ok(receiver)
-        }
-        Some(receiver) => fail(
-            receiver,
-            format!("a {kind} takes `&mut self`; put other methods in an impl of their own"),
-        ),
-        None => fail(
-            &signature.ident,
-            format!("a {kind} takes `&mut self`; put other functions in an impl of their own"),
-        ),
-    }
 }

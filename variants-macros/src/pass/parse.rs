@@ -3,7 +3,10 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, FnArg, Generics, Path, Signature, Token, Type, Visibility, braced};
+use syn::{
+    Attribute, FnArg, Generics, PatType, Path, Receiver, ReceiverKind, Safety, Signature, Token,
+    Type, Visibility, braced,
+};
 
 use crate::cfg;
 use crate::errors::fail;
@@ -166,5 +169,56 @@ impl ToTokens for Block {
         tokens.extend(quote! {
             #(#attributes)* impl #generics #pass_trait for #self_type #where_clause { #(#methods)* }
         });
+    }
+}
+
+pub fn arguments(method: &Method) -> impl Iterator<Item = &PatType> {
+    method
+        .signature
+        .inputs
+        .iter()
+        .filter_map(|input| match input {
+            FnArg::Typed(argument) => Some(argument),
+            FnArg::Receiver(_) => None,
+        })
+}
+
+/// Checks what handlers and hooks have in common.
+pub fn receiver_of<'a>(method: &'a Method, kind: &str) -> syn::Result<&'a Receiver> {
+    let signature = &method.signature;
+    if !matches!(method.visibility, Visibility::Inherited) {
+        return fail(
+            &method.visibility,
+            format!("a {kind} has no visibility; remove this"),
+        );
+    }
+    let is_plain = signature.constness.is_none()
+        && signature.asyncness.is_none()
+        && matches!(signature.safety, Safety::Default)
+        && signature.abi.is_none();
+    if !is_plain
+        || !signature.generics.params.is_empty()
+        || signature.generics.where_clause.is_some()
+    {
+        return fail(
+            &signature.ident,
+            format!("a {kind} is a plain method; put parameters and bounds on the impl"),
+        );
+    }
+    if method.body.is_none() {
+        return fail(&signature.ident, format!("this {kind} needs a body"));
+    }
+    match signature.receiver() {
+        Some(receiver) if matches!(receiver.kind, ReceiverKind::Reference(_, None, Some(_))) => {
+            Ok(receiver)
+        }
+        Some(receiver) => fail(
+            receiver,
+            format!("a {kind} takes `&mut self`; put other methods in an impl of their own"),
+        ),
+        None => fail(
+            &signature.ident,
+            format!("a {kind} takes `&mut self`; put other functions in an impl of their own"),
+        ),
     }
 }

@@ -58,7 +58,12 @@ impl Plan {
         &self.condition
     }
 
-    /// An expression for the library's `Plan`.
+    /// The type of the way to travel, or `_`.
+    pub fn travel(&self) -> TokenStream {
+        self.travel.clone().unwrap_or_else(|| quote!(_))
+    }
+
+    /// An expression whose type names the way to travel and the policy for annotations.
     pub fn value(&self, span: Span) -> TokenStream {
         let arguments = crate::tokens::blame(&self.arguments, &span);
         let travel = match &self.travel {
@@ -71,7 +76,7 @@ impl Plan {
             }
             false => quote!(__v::PhantomData::<__v::Ordinary>),
         };
-        quote_spanned!(span=> __v::Plan::new(#travel, #policy))
+        quote_spanned!(span=> (#travel, #policy))
     }
 }
 

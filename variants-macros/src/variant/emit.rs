@@ -10,7 +10,7 @@ use super::model::Case;
 use crate::attributes::allowances;
 use crate::children::Container;
 use crate::editor::is_editor;
-use crate::names::{bucket, id_type, module_digits};
+use crate::names::{hash, id_type, module_digits};
 use crate::relations::inclusions;
 use crate::tokens::{parameters, predicates};
 
@@ -32,7 +32,7 @@ pub fn impls(case: &Case) -> TokenStream {
         &format!("{name}{}", fields_text(&container)),
         quote!(__v::ModuleOf<Self>),
     );
-    let bucket = format_ident!("X{:X}", bucket(&name));
+    let first_digit = format_ident!("X{:X}", hash(&name) & 15);
     let module = module_digits(1);
     let bounds = predicates(&item.generics);
     let all_params = parameters(&item.generics.params);
@@ -81,7 +81,7 @@ pub fn impls(case: &Case) -> TokenStream {
                 const CASE_NAME: &'static __v::str = #name;
                 #(#[doc(hidden)] const STORED_NAME: &'static __v::str = #rename;)*
                 #[doc(hidden)]
-                type Id = __v::#bucket<#id>;
+                type Id = __v::#first_digit<#id>;
                 #[doc(hidden)]
                 type Module = #module;
                 #[doc(hidden)]

@@ -5,10 +5,10 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::shape::Shape;
+use super::Shape;
+use crate::case::family::Family;
+use crate::case::functor::{Mapper, Visitor, VisitorMut};
 use crate::pointer::Spare;
-use crate::row::case::{Mapper, Visitor, VisitorMut};
-use crate::row::identity::sort::Family;
 
 /// A collection whose items may be, or hold, children.
 ///

@@ -7,9 +7,11 @@
 
 use core::marker::PhantomData;
 
+use super::Shape;
 use super::container::Container;
-use super::shape::{Inside, Payload, Shape};
-use crate::row::identity::choice::{Decoy, Void};
+use super::shapes::{Inside, Payload};
+use crate::type_level::never::Void;
+use crate::type_level::wording::Decoy;
 
 pub struct Twin<Sh>(PhantomData<Sh>);
 
@@ -29,16 +31,16 @@ pub trait HasField<const N: usize> {
     type Type;
 }
 
-pub struct Unchanged;
-pub struct Changed<Way>(PhantomData<Way>);
+pub struct SameInBoth;
+pub struct Differs<Way>(PhantomData<Way>);
 
 #[diagnostic::do_not_recommend]
-impl<T> Field<T, Unchanged> for T {
+impl<T> Field<T, SameInBoth> for T {
     type Shape = Payload<T>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Holds<Other, Way>, Other, Way> Field<Other, Changed<Way>> for T {
+impl<T: Holds<Other, Way>, Other, Way> Field<Other, Differs<Way>> for T {
     type Shape = T::Shape;
 }
 
@@ -58,7 +60,7 @@ pub trait Holds<Other, Way> {
 pub struct Here;
 pub struct Through<Marker, Way>(PhantomData<(Marker, Way)>);
 /// The first part that holds a child is the `N`th.
-pub struct From<const N: usize, Ways>(PhantomData<Ways>);
+pub struct FirstAt<const N: usize, Ways>(PhantomData<Ways>);
 
 impl<Sh: Shape> Holds<Twin<Sh>, Here> for Sh {
     type Shape = Sh;
@@ -111,12 +113,12 @@ pub trait AnyHolds<Twins, Ways> {
 }
 
 impl<T: Holds<Other, Way>, Other, Way, Rest: EachField<Twins, Ways>, Twins, Ways>
-    AnyHolds<(Other, Twins), (Changed<Way>, Ways)> for (T, Rest)
+    AnyHolds<(Other, Twins), (Differs<Way>, Ways)> for (T, Rest)
 {
     type Shapes = (T::Shape, Rest::Shapes);
 }
 
-impl<T, Rest: AnyHolds<Twins, Ways>, Twins, Ways> AnyHolds<(T, Twins), (Unchanged, Ways)>
+impl<T, Rest: AnyHolds<Twins, Ways>, Twins, Ways> AnyHolds<(T, Twins), (SameInBoth, Ways)>
     for (T, Rest)
 {
     type Shapes = (Payload<T>, Rest::Shapes);
@@ -130,7 +132,7 @@ macro_rules! tuple {
         $(($m:literal $after:ident $after_twin:ident $after_way:ident))*
     ) => {
         impl<$($before,)* $first, $twin, $way, $($after, $after_twin, $after_way),*>
-            Holds<($($before,)* $twin, $($after_twin,)*), From<$n, ($way, $($after_way,)*)>>
+            Holds<($($before,)* $twin, $($after_twin,)*), FirstAt<$n, ($way, $($after_way,)*)>>
             for ($($before,)* $first, $($after,)*)
         where
             $first: Holds<$twin, $way>,
@@ -143,15 +145,15 @@ macro_rules! tuple {
     };
 }
 
-macro_rules! tuples {
+macro_rules! tuple_fields {
     () => {};
     ($first:tt $($rest:tt)*) => {
         tuple!([] $first $($rest)*);
-        tuples!($($rest)*);
+        tuple_fields!($($rest)*);
     };
 }
 
-tuples! {
+tuple_fields! {
     (0 T0 U0 W0) (1 T1 U1 W1) (2 T2 U2 W2) (3 T3 U3 W3)
     (4 T4 U4 W4) (5 T5 U5 W5) (6 T6 U6 W6) (7 T7 U7 W7)
 }

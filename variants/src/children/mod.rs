@@ -1,6 +1,44 @@
-//! Finding the children in a field, by trait and not by the spelling of its type.
+//! Finding the children in a field of a case, by trait and not by the spelling of its type.
+//!
+//! A *shape* is a type that says where the children are in another type. The shape of the field
+//! `Vec<(String, E)>` means "a list of pairs, each with a payload and then a child".
 
+pub(crate) mod build_time;
 pub(crate) mod container;
 pub(crate) mod infer;
-pub(crate) mod reach;
-pub(crate) mod shape;
+pub(crate) mod shapes;
+
+use alloc::vec::Vec;
+
+use crate::case::family::Family;
+use crate::case::functor::{Mapper, Visitor, VisitorMut};
+use crate::pointer::list::map_vec;
+
+/// A tuple, an `Option`, a `Box` or a `Vec` of shapes is a shape, and so is a `#[derive(Traverse)]`
+/// type applied to shapes.
+pub trait Shape {
+    /// Whether a value may hold another of its type with no term in between, and so be of any depth.
+    const MAY_RECURSE: bool = true;
+
+    /// The type that has this shape and children from `F`.
+    type Of<F: Family>;
+
+    fn map<F: Family, G: Family, M: Mapper<F, G>>(
+        value: Self::Of<F>,
+        mapper: &mut M,
+    ) -> Self::Of<G>;
+
+    fn visit<'a, F: Family + 'a, V: Visitor<'a, F>>(value: &'a Self::Of<F>, visitor: &mut V)
+    where
+        Self: 'a;
+
+    fn visit_mut<F: Family, V: VisitorMut<F>>(value: &mut Self::Of<F>, visitor: &mut V);
+
+    #[inline]
+    fn map_list<F: Family, G: Family, M: Mapper<F, G>>(
+        values: Vec<Self::Of<F>>,
+        mapper: &mut M,
+    ) -> Vec<Self::Of<G>> {
+        map_vec(values, mapper, Self::map::<F, G, M>)
+    }
+}

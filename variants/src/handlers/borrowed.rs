@@ -2,19 +2,20 @@
 
 use core::marker::PhantomData;
 
-use super::join::{Handled, Handler, OnCase, OnRow};
+use super::join::{CaseOf, Handler, OnCase, OnRow};
+use crate::case::Case;
+use crate::case::sort::Expr;
 use crate::language::Language;
-use crate::language::bounds::{Remove, Within};
-use crate::language::locate::{Cases, Each};
-use crate::language::within::Embedding;
-use crate::matching::arms::OfSort;
-use crate::matching::rest::{Part, Rest, split};
+use crate::language::locate::Cases;
+use crate::language::remove::Remove;
+use crate::language::within::{Embedding, Within};
+use crate::matching::arms::HasSort;
+use crate::matching::rest::{ArmOrRest, Rest, split};
 use crate::matching::subject::{Matchable, Subject, ViewOf};
-use crate::row::access::Shared;
-use crate::row::case::Case;
-use crate::row::identity::sort::Expr;
+use crate::row::each::Each;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
+use crate::type_level::access::Shared;
 
 /// A handler for one case. `f` gets the case and the recursive call.
 ///
@@ -40,7 +41,7 @@ where
 {
     type Row = C;
 
-    fn __call<'a>(&self, case: Handled<'a, Shared, L, C>, recur: &'a dyn Fn(&Fix<L>) -> R) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, Shared, L, C>, recur: &'a dyn Fn(&Fix<L>) -> R) -> R
     where
         (Self, L, R): 'a,
     {
@@ -72,7 +73,7 @@ where
 {
     type Row = Row;
 
-    fn __call<'a>(&self, case: Handled<'a, Shared, L, Row>, recur: &'a dyn Fn(&Fix<L>) -> R) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, Shared, L, Row>, recur: &'a dyn Fn(&Fix<L>) -> R) -> R
     where
         (Self, L, R): 'a,
     {
@@ -117,7 +118,7 @@ pub fn cases_or<H: Handler<L, R>, L: Remove<H::Row>, R>(
 ) -> impl Fn(&Fix<L>) -> R
 where
     // `Rest::map` relies on the handled cases having the sort of the term.
-    Cases<H::Row>: Each<OfSort<Expr>>,
+    Cases<H::Row>: Each<HasSort<Expr>>,
 {
     fn apply<H: Handler<L, R>, L: Remove<H::Row>, R>(
         handler: &H,
@@ -126,8 +127,8 @@ where
     ) -> R {
         let recur = |child: &Fix<L>| apply(handler, otherwise, child);
         with_stack(|| match split::<_, H::Row>(term) {
-            Part::Arm(case) => handler.__call(case, &recur),
-            Part::Rest(rest) => otherwise(rest, &recur),
+            ArmOrRest::Arm(case) => handler.__call(case, &recur),
+            ArmOrRest::Rest(rest) => otherwise(rest, &recur),
         })
     }
     move |term| apply(&handler, &otherwise, term)
@@ -147,7 +148,7 @@ where
 /// }
 /// assert_eq!(cases(on_row(eval))(&one_plus_two::<Arith>()), 3);
 /// ```
-pub struct LayerRef<'a, Row: Language + 'a, L: Language + 'a>(Handled<'a, Shared, L, Row>);
+pub struct LayerRef<'a, Row: Language + 'a, L: Language + 'a>(CaseOf<'a, Shared, L, Row>);
 
 impl<Row: Language, L: Language> Matchable for LayerRef<'_, Row, L> {
     type Language = Row;

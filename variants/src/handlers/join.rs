@@ -3,9 +3,10 @@
 use core::marker::PhantomData;
 
 use crate::language::{Language, Whole};
-use crate::row::access::{Access, Owned, Shared};
-use crate::row::{Cases2, Coproduct, View};
+use crate::row::View;
+use crate::row::coproduct::{Cases2, Coproduct};
 use crate::term::{Fix, Terms};
+use crate::type_level::access::{Access, Owned, Shared};
 
 /// Whether terms are borrowed or consumed, and so what the recursive call looks like.
 pub trait Mode: Access {
@@ -20,7 +21,7 @@ impl Mode for Owned {
     type Recur<'r, L: Language + 'r, R: 'r> = &'r dyn Fn(Fix<L>) -> R;
 }
 
-pub(super) type Handled<'a, A, L, Row> = View<'a, A, Terms<L>, Whole<Row>>;
+pub(super) type CaseOf<'a, A, L, Row> = View<'a, A, Terms<L>, Whole<Row>>;
 
 /// Computes an `R` from some of the cases of a term of `L`. The last parameter is
 /// [`owned::ByValue`](super::owned::ByValue) for a handler that consumes its term.
@@ -53,7 +54,7 @@ pub trait Handler<L: Language, R, A: Mode = Shared>: Sized {
     }
 
     #[doc(hidden)]
-    fn __call<'a>(&self, case: Handled<'a, A, L, Self::Row>, recur: A::Recur<'a, L, R>) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, A, L, Self::Row>, recur: A::Recur<'a, L, R>) -> R
     where
         (Self, L, R): 'a;
 }
@@ -67,7 +68,7 @@ where
 {
     type Row = Coproduct<First::Row, Second::Row>;
 
-    fn __call<'a>(&self, case: Handled<'a, A, L, Self::Row>, recur: A::Recur<'a, L, R>) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, A, L, Self::Row>, recur: A::Recur<'a, L, R>) -> R
     where
         (Self, L, R): 'a,
     {

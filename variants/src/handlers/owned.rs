@@ -14,21 +14,22 @@
 
 use core::marker::PhantomData;
 
-use super::join::{Handled, Handler, OnCase, OnRow};
-use crate::language::bounds::{Remove, Within};
-use crate::language::locate::{Cases, Each};
-use crate::language::within::Embedding;
+use super::join::{CaseOf, Handler, OnCase, OnRow};
+use crate::case::Case;
+use crate::case::sort::Expr;
+use crate::language::locate::Cases;
+use crate::language::remove::Remove;
+use crate::language::within::{Embedding, Within};
 use crate::language::{Language, Whole};
-use crate::matching::arms::OfSort;
-use crate::matching::rest::{Part, Rest, split};
+use crate::matching::arms::HasSort;
+use crate::matching::rest::{ArmOrRest, Rest, split};
 use crate::matching::subject::Subject;
-use crate::row::Row as _;
-use crate::row::access::Owned;
-use crate::row::case::Case;
-use crate::row::identity::sort::Expr;
+use crate::row::Row;
+use crate::row::each::Each;
 use crate::stack::with_frame;
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
+use crate::type_level::access::Owned;
 
 /// Marks a [`Handler`] that consumes its term.
 ///
@@ -66,7 +67,7 @@ where
 {
     type Row = C;
 
-    fn __call<'a>(&self, case: Handled<'a, Owned, L, C>, recur: &'a dyn Fn(Fix<L>) -> R) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, Owned, L, C>, recur: &'a dyn Fn(Fix<L>) -> R) -> R
     where
         (Self, L, R): 'a,
     {
@@ -98,7 +99,7 @@ where
 {
     type Row = Row;
 
-    fn __call<'a>(&self, case: Handled<'a, Owned, L, Row>, recur: &'a dyn Fn(Fix<L>) -> R) -> R
+    fn __call<'a>(&self, case: CaseOf<'a, Owned, L, Row>, recur: &'a dyn Fn(Fix<L>) -> R) -> R
     where
         (Self, L, R): 'a,
     {
@@ -145,7 +146,7 @@ pub fn cases_or<H: Handler<L, R, ByValue>, L: Remove<H::Row>, R>(
 ) -> impl Fn(Fix<L>) -> R
 where
     // `Rest::map` relies on the handled cases having the sort of the term.
-    Cases<H::Row>: Each<OfSort<Expr>>,
+    Cases<H::Row>: Each<HasSort<Expr>>,
 {
     fn apply<H: Handler<L, R, Owned>, L: Remove<H::Row>, R>(
         handler: &H,
@@ -154,8 +155,8 @@ where
     ) -> R {
         let recur = |child| apply(handler, otherwise, child);
         with_frame::<Terms<L>, _>(|| match split::<_, H::Row>(term) {
-            Part::Arm(case) => handler.__call(case, &recur),
-            Part::Rest(rest) => otherwise(rest, &recur),
+            ArmOrRest::Arm(case) => handler.__call(case, &recur),
+            ArmOrRest::Rest(rest) => otherwise(rest, &recur),
         })
     }
     move |term| apply(&handler, &otherwise, term)

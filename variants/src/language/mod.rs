@@ -1,21 +1,32 @@
-//! Languages: the types that users name, and the bounds that relate them.
+//! The third idea: a *language* is the type that a user names. It gives a row for each sort, and the type
+//! of the annotations.
+//!
+//! There are four *kinds*, a file each: `structural`, `named`, `annotated` and `without`. The bounds
+//! between languages are in `has`, `within` and `remove`.
 
 pub(crate) mod annotated;
-pub(crate) mod bounds;
+pub(crate) mod build_time;
+pub(crate) mod checks;
+pub(crate) mod defaulting;
+pub(crate) mod has;
 pub(crate) mod locate;
 pub(crate) mod named;
+pub(crate) mod relations;
+pub(crate) mod remove;
 pub(crate) mod structural;
 pub(crate) mod subtract;
+pub(crate) mod transfer;
 pub(crate) mod within;
 pub(crate) mod without;
+pub(crate) mod wording;
 
 use alloc::vec::Vec;
 
+use crate::case::info::CaseInfo;
+use crate::case::sort_set::list::NoSorts;
 use crate::row::Row;
-use crate::row::case::CaseInfo;
-use crate::row::identity::choice::Bool;
-use crate::row::identity::sort_set::NoSorts;
 use crate::row::parts::Parts;
+use crate::type_level::bool::Bool;
 
 /// A set of cases: one case, a row such as `cases![A, B]`, or a [`#[language]`](macro@crate::language).
 ///

@@ -1,21 +1,22 @@
 //! A case, `Empty` and `Coproduct` as languages.
 
 use super::annotated::NoAnnotation;
-use super::locate::{HomeOf, Locate, Searched, Verdict};
+use super::locate::{HomeOf, Locate};
 use super::{AsTree, Language, Whole};
-use crate::row::case::Case;
-use crate::row::identity::choice::No;
+use crate::case::Case;
+use crate::row::coproduct::{Coproduct, Empty};
 use crate::row::parts::Last;
-use crate::row::{Coproduct, Empty};
+use crate::row::search::{Searched, ToPath};
+use crate::type_level::bool::No;
 
 /// The kind of language that is searched as the paper says.
 pub struct Structural;
 
 impl<L: Language, C: Case> Locate<L, C> for Structural
 where
-    Searched<HomeOf<L, C>, C>: Verdict<HomeOf<L, C>, C, L>,
+    Searched<HomeOf<L, C>, C>: ToPath<HomeOf<L, C>, C, L>,
 {
-    type Path = <Searched<HomeOf<L, C>, C> as Verdict<HomeOf<L, C>, C, L>>::Path;
+    type Path = <Searched<HomeOf<L, C>, C> as ToPath<HomeOf<L, C>, C, L>>::Path;
 }
 
 macro_rules! structural {

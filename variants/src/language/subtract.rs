@@ -1,20 +1,18 @@
-//! Deciding `Remove`: the paper's subtraction witnesses, and splitting a view by them.
+//! Computing what is left of a language without some cases, by the paper's subtraction witnesses.
 
 use core::marker::PhantomData;
 
-use super::annotated::CarriesTo;
-use super::bounds::{Has, Within};
-use super::locate::{Cases, Locates, Searched, Verdict, WholePath};
+use super::annotated::{Annotated, Wrapping};
+use super::locate::Cases;
+use super::named::Nominal;
 use super::structural::Structural;
+use super::without::{Masking, Without};
 use super::{Language, Whole};
-use crate::row::access::Access;
-use crate::row::case::Case;
-use crate::row::convert::{Convert, Destination, Route, Routing, SendTo};
-use crate::row::identity::choice::{Gate, Yes};
-use crate::row::identity::sort::{Family, Sort};
-use crate::row::parts::Parts;
-use crate::row::witness::{IfFound, Left, Many, Nope, Refl, Right};
-use crate::row::{Coproduct, Empty, Find, Row, View};
+use crate::case::Case;
+use crate::row::Find;
+use crate::row::coproduct::{Coproduct, Empty};
+use crate::type_level::bool::Bool;
+use crate::type_level::witness::{Left, Many, Nope, Refl, Right};
 
 /// The case was all there was.
 pub struct Gone;
@@ -123,87 +121,29 @@ impl<A: TakeFrom<L>, B: TakeFrom<A::Rest>, L> TakeFrom<L> for Coproduct<A, B> {
     type Rest = B::Rest;
 }
 
-/// Everything that `Remove` needs, so that it fails as one error.
-#[diagnostic::on_unimplemented(
-    message = "cannot remove `{C}` from the language `{Self}`",
-    label = "needs `{C}` in the language, exactly once",
-    note = "check that the language has it, and lists no case twice"
-)]
-pub trait Removes<C: Language>: Has<C> + Splitting<Self, C, Self::Remainder> {
-    type Remainder: Within<Self::Remainder>;
-}
-
-type Remainder<L, C> = <<L as Language>::Kind as Difference<L, C>>::Rest;
-
-#[diagnostic::do_not_recommend]
-impl<L: Has<C, Kind: Difference<L, C>>, C: Language> Removes<C> for L
+impl<L, A: Clone, Present: Bool, C> Difference<Annotated<L, A, Present>, C> for Wrapping<L>
 where
-    L: Gate<C, Open = Yes>,
-    Remainder<L, C>: Within<Remainder<L, C>>,
-    L: Splitting<L, C, Remainder<L, C>>,
+    L: Language<Kind: Difference<L, C>>,
 {
-    type Remainder = Remainder<L, C>;
+    type Rest = Annotated<<L::Kind as Difference<L, C>>::Rest, A, Present>;
 }
 
-/// The paper's `Without`: tells the cases of `C` from the rest.
-pub trait Splitting<L: Language, C: Language, Rest: Language>: Gate<C> {
-    fn split<'a, A: Access, F: Family + 'a>(
-        view: View<'a, A, F, Whole<L>>,
-    ) -> View<'a, A, F, Sides<C, Rest>>
-    where
-        L: 'a,
-        C: 'a,
-        Rest: 'a;
-
-    fn carry(annotation: Option<L::Annotation>) -> Option<Rest::Annotation>;
+impl<Outer: Language, L, C: Language, W> Subtract<Outer, C, W> for Wrapping<L> {
+    type Witness = Masks<Without<Outer, C>>;
 }
 
-type Sides<C, Rest> = Coproduct<Whole<C>, Whole<Rest>>;
-type SplitRoute<L, C, Rest> = Route<Whole<L>, Partition<C, Rest>>;
-
-impl<L: CarriesTo<Rest>, C: Language, Rest: Language> Splitting<L, C, Rest> for L
-where
-    L: Gate<C, Open = Yes>,
-    SplitRoute<L, C, Rest>: Convert<Whole<L>, Sides<C, Rest>>,
-{
-    #[inline]
-    fn split<'a, A: Access, F: Family + 'a>(
-        view: View<'a, A, F, Whole<L>>,
-    ) -> View<'a, A, F, Sides<C, Rest>>
-    where
-        L: 'a,
-        C: 'a,
-        Rest: 'a,
-    {
-        SplitRoute::<L, C, Rest>::convert::<A, F>(view, &mut PhantomData)
-    }
-
-    #[inline]
-    fn carry(annotation: Option<L::Annotation>) -> Option<Rest::Annotation> {
-        <L as CarriesTo<Rest>>::carry(annotation)
-    }
+impl<L: Language, C: Language, Lookups> Difference<L, C> for Nominal<Lookups> {
+    type Rest = Without<L, C>;
 }
 
-pub struct Partition<Removed, Rest>(PhantomData<(Removed, Rest)>);
-
-impl<Removed: Language, Rest> Routing for Partition<Removed, Rest> {
-    type Route<C: Case> = SendTo<IfFound<Find<Whole<Removed>, C>, Taken<Removed>, Kept<Rest>>>;
-    type OfSort<S: Sort, Route> = Route;
+impl<L: Language, C: Language, W, Lookups> Subtract<L, C, W> for Nominal<Lookups> {
+    type Witness = Masks<Without<L, C>>;
 }
 
-pub struct Taken<Removed>(PhantomData<Removed>);
-pub struct Kept<Rest>(PhantomData<Rest>);
-
-impl<C: Case, A: Row, B: Row, Removed> Destination<C, Coproduct<A, B>> for Taken<Removed>
-where
-    Searched<A, C>: Verdict<A, C, Removed>,
-{
-    type Path = Left<<Searched<A, C> as Verdict<A, C, Removed>>::Path>;
+impl<L: Language, C: Language> Difference<L, C> for Masking {
+    type Rest = Without<L, C>;
 }
 
-impl<C: Case, A: Row, B: Row, Rest> Destination<C, Coproduct<A, B>> for Kept<Rest>
-where
-    Rest: Locates<C, Parts: Parts<Whole = B>>,
-{
-    type Path = Right<WholePath<Rest, C>>;
+impl<L: Language, C: Language, W> Subtract<L, C, W> for Masking {
+    type Witness = Masks<Without<L, C>>;
 }

@@ -1,18 +1,45 @@
-//! Deciding `Within`: every case is sent to its place in the larger language.
+//! The bound `Within`, which holds if every case can be sent to its place in the larger language.
 
 use core::marker::PhantomData;
 
-use super::annotated::CarriesTo;
-use super::locate::{Locates, WholePath};
+use super::locate::WholePath;
+use super::transfer::CarriesTo;
+use super::wording::Receives;
 use super::{Language, Whole};
-use crate::row::access::Access;
-use crate::row::case::Case;
-use crate::row::convert::{Convert, Route, Routing, Viewing};
-use crate::row::identity::choice::{Gate, Yes};
-use crate::row::identity::sort::{Family, Sort};
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::case::sort::Sort;
+use crate::row::convert::{Convert, Route, Viewing};
 use crate::row::parts::Parts;
-use crate::row::witness::Path;
+use crate::row::path::Path;
+use crate::row::routing::Routing;
 use crate::row::{Row, View};
+use crate::type_level::access::Access;
+use crate::type_level::bool::Yes;
+use crate::type_level::build_time::Gate;
+
+/// Every case of the language is in `R`. Generic code needs this to match exhaustively.
+///
+/// ```
+#[doc = example_cases!()]
+/// fn eval<L: Within<cases![Const, Plus, Neg]>>(term: &Fix<L>) -> i64 {
+///     cases!(match term {
+///         Const(n) => *n,
+///         Plus(a, b) => eval(a) + eval(b),
+///         Neg(a) => -eval(a),
+///     })
+/// }
+/// assert_eq!(eval(&one_plus_two::<Arith>()), 3);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not known to be within `{R}`",
+    label = "may have other cases",
+    note = "in generic code, add the bound `{Self}: Within<..>` with the cases or the language"
+)]
+pub trait Within<R: Language>: Language {
+    #[doc(hidden)]
+    type Embedding: Embedding<Self, R>;
+}
 
 pub trait Embedding<L: Language, R: Language>: Gate<(L,)> {
     fn view<'a, A: Access, F: Family + 'a>(
@@ -48,16 +75,6 @@ where
         L::carry(annotation)
     }
 }
-
-#[diagnostic::on_unimplemented(
-    message = "the case `{C}` is in `{L}`, but has no place in `{Self}`",
-    label = "may hold a `{C}`",
-    note = "the larger language must have `{C}`, exactly once; or remove it with a pass, or check at run time with `narrow`"
-)]
-pub trait Receives<C: Row, L>: Locates<C> {}
-
-#[diagnostic::do_not_recommend]
-impl<C: Row, L, M: Locates<C>> Receives<C, L> for M {}
 
 /// The route of a case from the language `L` to its place in `M`. It is not a `SendTo`, whose
 /// `Destination` would add a line to an error that is long already.

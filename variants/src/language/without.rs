@@ -4,12 +4,13 @@ use core::marker::PhantomData;
 
 use super::annotated::Unannotated;
 use super::locate::{HomeOf, Locate, Locates};
-use super::subtract::{Difference, Masks, Subtract};
+use super::wording::NotRemoved;
 use super::{Language, Whole};
+use crate::case::Case;
 use crate::row::Find;
-use crate::row::case::Case;
 use crate::row::parts::Parts;
-use crate::row::witness::{Nope, Path};
+use crate::row::search::ToPath;
+use crate::type_level::witness::Unique;
 
 /// The language `L` with the cases of `C` ruled out. It keeps the name of `L`, and each case its place.
 pub struct Without<L, C>(PhantomData<(L, C)>);
@@ -28,29 +29,8 @@ impl<L: Language, C: Language> Language for Without<L, C> {
 
 impl<L: Locates<C>, Mask: Language, C: Case> Locate<Without<L, Mask>, C> for Masking
 where
-    Find<Whole<Mask>, C>: NotRemoved<Without<L, Mask>, C, L::Path>,
+    Find<Whole<Mask>, C>: NotRemoved<Without<L, Mask>, C>,
+    Unique<L::Path>: ToPath<HomeOf<Without<L, Mask>, C>, C, Without<L, Mask>>,
 {
-    type Path = <Find<Whole<Mask>, C> as NotRemoved<Without<L, Mask>, C, L::Path>>::Path;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "the language `{L}` has no case `{C}`",
-    label = "`{C}` was removed",
-    note = "use the language from before `{C}` was removed"
-)]
-pub trait NotRemoved<L: Language, C: Case, P> {
-    type Path: Path<HomeOf<L, C>, Target = C>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Language, C: Case, P: Path<HomeOf<L, C>, Target = C>> NotRemoved<L, C, P> for Nope {
-    type Path = P;
-}
-
-impl<L: Language, C: Language> Difference<L, C> for Masking {
-    type Rest = Without<L, C>;
-}
-
-impl<L: Language, C: Language, W> Subtract<L, C, W> for Masking {
-    type Witness = Masks<Without<L, C>>;
+    type Path = <Unique<L::Path> as ToPath<HomeOf<Without<L, Mask>, C>, C, Without<L, Mask>>>::Path;
 }

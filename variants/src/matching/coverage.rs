@@ -2,10 +2,12 @@
 
 use core::marker::PhantomData;
 
-use super::step::{Inferable, Step, inferable};
-use crate::row::case::{Case, Tag};
-use crate::row::identity::choice::{Bool, No, Void, Yes};
-use crate::row::{Coproduct, Empty};
+use super::nested::FieldStep;
+use crate::case::{Case, Tag};
+use crate::row::coproduct::{Coproduct, Empty};
+use crate::type_level::bool::{Bool, No, Yes};
+use crate::type_level::never::{Void, ruled_out};
+use crate::type_level::probe::Inferable;
 
 inferable!(
     /// Whether some arms are known to leave a part of their case uncovered.
@@ -16,7 +18,7 @@ pub const NO_GAP: Gap<No> = Gap::NEW;
 pub const GAP: Gap<Yes> = Gap::NEW;
 
 /// The gap that a pattern leaves if its step follows a pointer.
-pub fn gap_if_nested<S: Step>(_: S) -> Gap<S::IsNested> {
+pub fn gap_if_nested<S: FieldStep>(_: S) -> Gap<S::IsNested> {
     Gap::NEW
 }
 
@@ -27,7 +29,7 @@ impl<Any: Bool> Gap<Any> {
 
     /// Has no values if there is a gap. A `match` on it then passes rustc's check with any arms.
     pub fn __gate(self) -> Any::If<Void, ()> {
-        crate::row::identity::choice::ruled_out()
+        ruled_out()
     }
 
     /// The row `rest`, with `first` before it unless there is a gap. It nests as `cases![..]` does.
@@ -54,57 +56,6 @@ impl<First, C: Case> After<First> for C {
 
 impl<First, A, B> After<First> for Coproduct<A, B> {
     type Row = Coproduct<First, Self>;
-}
-
-// If the bound of either function fails, its result has no type, which silences the errors that
-// would follow.
-#[rustfmt::skip] // rustc quotes these signatures in errors, so they are kept to one line.
-impl<C> Tag<C> {
-    pub fn __refuse<Any: CoversCase<C, Passed = R>, R: Inferable>(self, _: Gap<Any>) -> R {
-        Inferable::NEW
-    }
-}
-
-#[rustfmt::skip]
-impl<Any> Gap<Any> {
-    pub fn __refuse_in_tuple<R: Inferable>(self) -> R where Any: CoversTuple<Passed = R> {
-        Inferable::NEW
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "this match does not cover the case `{C}`, because a nested pattern covers nothing",
-    label = "looks into a child, a `Box` or a `Vec`",
-    note = "add an arm for the rest of `{C}`, or end the match with `_ => ..`"
-)]
-pub trait CoversCase<C> {
-    type Passed: Inferable;
-}
-
-#[diagnostic::do_not_recommend]
-impl<C> CoversCase<C> for No {
-    type Passed = Gap<No>;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "this match on a tuple needs a last arm that takes any terms",
-    label = "a pattern for a term in a tuple covers nothing",
-    note = "end the match with `_ => ..`, or with a tuple of bindings"
-)]
-pub trait CoversTuple {
-    type Passed: Inferable;
-}
-
-#[diagnostic::do_not_recommend]
-impl CoversTuple for No {
-    type Passed = Gap<No>;
-}
-
-impl Gap<No> {
-    #[inline(always)]
-    pub fn __pass<T>(self, scrutinee: T) -> T {
-        scrutinee
-    }
 }
 
 /// The number of constructors of a case that is an enum.

@@ -1,16 +1,17 @@
-//! What `cases!(match ..)` calls to turn its subject into an enum with one variant per case named
-//! in the arms, so that the rest is a native `match`.
-//! Concrete and generic code need different bounds, so probes choose how.
+//! The first consumer of terms: what `cases!(match ..)` calls.
+//!
+//! The macro writes one native `match`. This folder turns the *subject* into something that such a match
+//! can look at, which depends on the last arm: see `exhaustive`, `partial` and `rest`. `nested` is for
+//! patterns that look into children.
 
 pub(crate) mod arms;
-mod child;
+pub(crate) mod build_time;
+pub(crate) mod cover;
 pub(crate) mod coverage;
 pub(crate) mod exhaustive;
-pub(crate) mod guard;
+pub(crate) mod nested;
 pub(crate) mod partial;
-pub(crate) mod reach;
 pub(crate) mod rest;
-pub(crate) mod slice;
-pub(crate) mod step;
 pub(crate) mod subject;
-mod upper;
+pub(crate) mod widen;
+pub(crate) mod wording;

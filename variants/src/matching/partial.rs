@@ -2,86 +2,68 @@
 
 use core::marker::PhantomData;
 
-use super::arms::{ArmsRow, MatchedTwice, OfSort};
-use super::subject::{ArmView, Matchable, Subject};
-use super::upper::{ByBound, Concrete, Itself, Widen};
-use crate::language::bounds::{Has, Within};
-use crate::language::locate::{Check, Each, Searched, WholePath};
+use super::arms::ArmsRow;
+use super::subject::Matchable;
+use super::widen::{ByBound, Concrete, Itself};
+use super::wording::MatchedTwice;
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::flat::table::Table;
+use crate::language::has::Has;
+use crate::language::locate::WholePath;
+use crate::language::within::Within;
 use crate::language::{Language, Whole};
-use crate::row::access::Access;
-use crate::row::case::Case;
-use crate::row::identity::sort::Family;
-use crate::row::table::Table;
-use crate::row::witness::{Many, Path, Projected, Unique};
-use crate::row::{Cases2, Coproduct, Empty, Row, View};
+use crate::row::coproduct::{Cases2, Coproduct, Empty};
+use crate::row::each::Check;
+use crate::row::path::{Path, Projected};
+use crate::row::search::Searched;
+use crate::row::{Row, View};
+use crate::type_level::access::Access;
+use crate::type_level::witness::{Many, Unique};
 
 #[inline]
 pub fn partial<T: Matchable, Arms: Table, R>(
     _: &T,
     _: Arms,
-) -> IfConcrete<T::Language, R, ArmsRow<Arms>> {
-    IfConcrete::NEW
+) -> IfLanguageKnown<T::Language, R, ArmsRow<Arms>> {
+    IfLanguageKnown::NEW
 }
 
-probes!([L, R, Arms] IfConcrete => IfHasEach => IfWithin => OtherwiseUnbounded);
+probes!([L, R, Arms] IfLanguageKnown => IfHasEach => IfWithinBound => OtherwiseWithoutHas);
 
-impl<L: Language, Arms> IfConcrete<L, L, Arms>
+impl<L: Language, Arms> IfLanguageKnown<L, L, Arms>
 where
     Whole<L>: Concrete,
 {
     #[inline]
-    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
-        Plan(PhantomData)
+    pub fn __upper(&self) -> PartialMatch<Itself, L, Arms> {
+        PartialMatch(PhantomData)
     }
 }
 
 impl<L: Language, Arms: Select<L>> IfHasEach<L, L, Arms> {
     #[inline]
-    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
-        Plan(PhantomData)
+    pub fn __upper(&self) -> PartialMatch<Itself, L, Arms> {
+        PartialMatch(PhantomData)
     }
 }
 
-impl<L: Within<R>, R: Language, Arms> IfWithin<L, R, Arms> {
+impl<L: Within<R>, R: Language, Arms> IfWithinBound<L, R, Arms> {
     #[inline]
-    pub fn __upper(&self) -> Plan<ByBound, R, Arms> {
-        Plan(PhantomData)
+    pub fn __upper(&self) -> PartialMatch<ByBound, R, Arms> {
+        PartialMatch(PhantomData)
     }
 }
 
 // `select` then reports the bound that is missing.
-impl<L, Arms> OtherwiseUnbounded<L, L, Arms> {
+impl<L, Arms> OtherwiseWithoutHas<L, L, Arms> {
     #[inline]
-    pub fn __upper(&self) -> Plan<Itself, L, Arms> {
-        Plan(PhantomData)
+    pub fn __upper(&self) -> PartialMatch<Itself, L, Arms> {
+        PartialMatch(PhantomData)
     }
 }
 
-pub struct Plan<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
-
-// rustc quotes this signature in errors, so its bounds are gathered in one trait.
-impl<'a, W, R, Arms: Row + 'a> Plan<W, R, Arms> {
-    #[inline]
-    pub fn __select<T: Tested<'a, W, R, Arms>>(self, subject: T) -> Option<ArmView<'a, T, Arms>> {
-        subject.test()
-    }
-}
-
-pub trait Tested<'a, W, R, Arms: Row + 'a>: Subject<'a> {
-    fn test(self) -> Option<ArmView<'a, Self, Arms>>;
-}
-
-impl<'a, T: Subject<'a>, W, R: Language + 'a, Arms> Tested<'a, W, R, Arms> for T
-where
-    W: Widen<T::Language, R>,
-    Arms: Select<R> + Each<OfSort<T::Sort>> + Each<SpeltOnce<Arms, R>> + 'a,
-{
-    #[inline]
-    fn test(self) -> Option<ArmView<'a, T, Arms>> {
-        let view = W::widen::<T::Access, T::Children>(self.into_view());
-        Arms::select::<T::Access, T::Children>(view).ok()
-    }
-}
+pub struct PartialMatch<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
 
 /// Checks that no case is among the arms twice. The first would take it, and the second never run.
 pub struct SpeltOnce<Arms, L>(PhantomData<(Arms, L)>);

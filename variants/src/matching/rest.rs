@@ -2,24 +2,23 @@
 
 use core::marker::PhantomData;
 
-use super::arms::{ArmsRow, OfSort};
 use super::subject::{ArmView, Matchable, Peek, PeekMut, Subject, ViewOf};
-use crate::language::bounds::{Minus, Remove, Within};
-use crate::language::locate::Each;
-use crate::language::subtract::Splitting;
+use crate::case::Tag;
+use crate::case::family::{Family, try_cast};
+use crate::case::functor::{Functor, Mapper};
+use crate::case::sort::Sort;
+use crate::language::remove::{Minus, Remove, Splitting};
+use crate::language::within::Within;
 use crate::language::{Language, PathTo, RowOf, Whole};
-use crate::row::access::{Access, Exclusive, Owned, Shared};
-use crate::row::case::{Functor, Mapper, Tag};
-use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Family, Sort, try_cast};
-use crate::row::parts::Parts;
-use crate::row::table::Table;
-use crate::row::witness::Path;
-use crate::row::{Cases2, Empty, Node, Row, View};
+use crate::row::coproduct::{Cases2, Empty};
+use crate::row::path::Path;
+use crate::row::{Node, Row, View};
 use crate::stack::with_frame;
+use crate::term::build_time::Shells;
 use crate::term::layer::Layer;
-use crate::term::shell::Shells;
 use crate::term::{Fix, Terms};
+use crate::type_level::access::{Access, Exclusive, Owned, Shared};
+use crate::type_level::never::ruled_out;
 
 /// What a lower-case binding in [`cases!`](crate::cases!) takes: the subject `T`, known to hold none
 /// of the cases `C`. Matching it again needs arms for `Minus<L, C>` only.
@@ -36,19 +35,12 @@ use crate::term::{Fix, Terms};
 pub struct Rest<T, C>(T, PhantomData<fn() -> C>);
 
 /// Not a `Result`, because rustc would quote std in the error for a missing pattern.
-pub enum Part<A, R> {
+pub enum ArmOrRest<A, R> {
     Arm(A),
     Rest(R),
 }
 
-pub type Parted<'a, T, C, Arms> = Part<ArmView<'a, T, Arms>, Rest<T, C>>;
-type Branches<'a, T, Arms> = Parted<'a, T, ArmsRow<Arms>, ArmsRow<Arms>>;
-
-// rustc quotes this signature in errors, so its bounds are gathered in one trait.
-#[inline]
-pub fn with_rest<'a, T: Splits<'a, ArmsRow<A>>, A: Table + 'a>(of: T, _: A) -> Branches<'a, T, A> {
-    of.split()
-}
+pub type Parted<'a, T, C, Arms> = ArmOrRest<ArmView<'a, T, Arms>, Rest<T, C>>;
 
 /// The binding of a match that has kept its subject whole, and whose arms cover the cases `C`.
 #[inline]
@@ -86,20 +78,6 @@ impl<L: Language, S: Sort> MapsWholeTerm<L, S> for Fix<L, S> {
     }
 }
 
-pub trait Splits<'a, C: Row + 'a>: Subject<'a> {
-    fn split(self) -> Parted<'a, Self, C, C>;
-}
-
-impl<'a, T: Subject<'a, Language: Remove<C>> + Peek, C> Splits<'a, C> for T
-where
-    C: Each<OfSort<T::Sort>> + Language<Parts: Parts<Whole = C>> + 'a,
-{
-    #[inline]
-    fn split(self) -> Parted<'a, T, C, C> {
-        split::<T, C>(self)
-    }
-}
-
 #[inline]
 pub(crate) fn split<'a, T: Subject<'a> + Peek, C: Language + 'a>(
     subject: T,
@@ -113,10 +91,10 @@ where
         Sides::<T, C>::split::<Shared, T::Children>(subject.peek()),
         Cases2::Right(_)
     ) {
-        return Part::Rest(Rest(subject, PhantomData));
+        return ArmOrRest::Rest(Rest(subject, PhantomData));
     }
     match Sides::<T, C>::split::<T::Access, T::Children>(subject.into_view()) {
-        Cases2::Left(chosen) => Part::Arm(chosen),
+        Cases2::Left(chosen) => ArmOrRest::Arm(chosen),
         Cases2::Right(_) => ruled_out(),
     }
 }

@@ -1,19 +1,18 @@
 //! What can be matched.
 
 use alloc::boxed::Box;
-use core::marker::PhantomData;
 
-use crate::language::bounds::Has;
+use crate::case::Case;
+use crate::case::family::{Family, try_cast};
+use crate::case::sort::{Sort, SortFilter};
+use crate::language::has::Has;
 use crate::language::locate::{PathIn, WholePath};
 use crate::language::{Language, PathTo, RowOf, Whole};
-use crate::row::access::{Access, Exclusive, Owned, Shared};
-use crate::row::case::Case;
-use crate::row::identity::choice::{Decoy, Void};
-use crate::row::identity::sort::{Family, Sort, SortFilter, try_cast};
-use crate::row::witness::Path;
+use crate::row::path::Path;
 use crate::row::{Row, View};
 use crate::term::layer::Layer;
 use crate::term::{Fix, Terms};
+use crate::type_level::access::{Access, Exclusive, Owned, Shared};
 
 pub type ViewOf<'a, A, T> =
     View<'a, A, <T as Matchable>::Children, Whole<<T as Matchable>::Language>>;
@@ -55,56 +54,6 @@ pub trait Subject<'a>: Matchable + Sized + 'a {
     {
         WholePath::<Self::Language, C>::project::<Self::Access, Self::Children>(self.into_view())
             .ok()
-    }
-}
-
-/// A method call reborrows a `&mut`, as a native `match` does, where a function call would move it.
-pub trait AsSubject: Sized {
-    #[inline]
-    #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
-    fn __subject<Way>(self) -> Self::Checked where Self: IsSubject<Way> {
-        self.checked()
-    }
-
-    #[inline]
-    fn __tuple(self) -> Self {
-        self
-    }
-}
-
-impl<T> AsSubject for T {}
-
-/// If this fails, `Checked` is unknown, which silences the errors that would follow.
-#[diagnostic::on_unimplemented(
-    message = "`cases!` cannot match a `{Self}`",
-    label = "not a term",
-    note = "it matches a `Fix`, a `Layer`, a `TermRef` or a `Rest`, or a reference to one; use a plain `match` for anything else"
-)]
-pub trait IsSubject<Way> {
-    type Checked;
-
-    fn checked(self) -> Self::Checked;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Matchable> IsSubject<()> for T {
-    type Checked = T;
-
-    #[inline]
-    fn checked(self) -> T {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> IsSubject<Void> for T
-where
-    PhantomData<T>: Decoy,
-{
-    type Checked = T;
-
-    fn checked(self) -> T {
-        self
     }
 }
 

@@ -4,6 +4,7 @@
 //! through thread-locals. Without `std` there are none, and nothing is reported.
 
 use core::any::type_name;
+
 #[cfg(feature = "std")]
 use core::cell::Cell;
 

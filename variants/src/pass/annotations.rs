@@ -4,10 +4,11 @@ use core::marker::PhantomData;
 
 use super::Declared;
 use super::hooks::Hooks;
+use crate::case::info::CaseInfo;
 use crate::language::Language;
-use crate::language::annotated::{CarriesTo, NoAnnotation};
-use crate::row::case::CaseInfo;
-use crate::row::identity::choice::Bool;
+use crate::language::annotated::NoAnnotation;
+use crate::language::transfer::CarriesTo;
+use crate::type_level::bool::Bool;
 
 pub trait Policy<X, L: Language, M: Language, E> {
     /// Whether every node of the result has an annotation, even if its source has none.
@@ -122,23 +123,3 @@ pick! {
     IfToNone where [M: Language<Annotation = NoAnnotation>] => Dropped;
     OtherwiseExplicit where [] => Explicit;
 }
-
-/// The annotations of carried nodes can be converted. `Self` is the first carried case, or `()`.
-pub trait CanConvert<X, L, M> {}
-
-impl<X, L, M> CanConvert<X, L, M> for () {}
-
-impl<C: crate::Case, X, L: Language, M: Language> CanConvert<X, L, M> for C where
-    L::Annotation: ConvertsIn<M::Annotation, X, C, L, M>
-{
-}
-
-#[diagnostic::on_unimplemented(
-    message = "the pass `{X}` carries `{C}` over, but cannot turn its annotation `{Self}` into a `{B}`",
-    label = "changes the type of the annotations",
-    note = "give the pass a handler for every case, or a method `#[annotate] fn name(&mut self, old: Option<&{Self}>) -> {B}`"
-)]
-pub trait ConvertsIn<B, X, C, L, M> {}
-
-#[diagnostic::do_not_recommend]
-impl<A, B, X, C, L: CarriesTo<M>, M: Language> ConvertsIn<B, X, C, L, M> for A {}

@@ -5,11 +5,11 @@
 
 use alloc::vec::Vec;
 
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::identity::choice::Bool;
-use crate::row::identity::sort::Sort;
 use crate::term::Fix;
-use crate::term::annotation::Progress;
+use crate::term::settle::Progress;
+use crate::type_level::bool::Bool;
 
 pub struct Batch<M: Language, S: Sort> {
     terms: Vec<Fix<M, S>>,

@@ -2,13 +2,16 @@
 
 use core::marker::PhantomData;
 
-use crate::language::locate::{Cases, Check, Each};
+use super::wording::IsBare;
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::case::sort::{SameSort, Sort};
+use crate::language::locate::Cases;
 use crate::language::{Language, Whole};
-use crate::row::case::Case;
-use crate::row::identity::choice::{Bool, No, Yes};
-use crate::row::identity::sort::{Family, SameSort, Sort};
-use crate::row::witness::Witness;
+use crate::row::each::{Check, Each};
 use crate::row::{Find, Row};
+use crate::type_level::bool::{Bool, No, Yes};
+use crate::type_level::search::Witness;
 
 /// Each case of this language is among the `Known` ones, or has only children of the hoisted sort `S`.
 pub trait Crossable<X, Known, S> {}
@@ -38,14 +41,3 @@ pub struct Child;
 impl<S: Sort> Family for OtherThan<S> {
     type Of<Own: Sort> = <SameSort<Own, S> as Bool>::If<(), Child>;
 }
-
-#[diagnostic::on_unimplemented(
-    message = "the pass `{X}` does not say whether a hoist may cross `{C}`",
-    label = "forgets `{C}`",
-    note = "if `{C}` always evaluates its children, once each and before anything else, add it to `across(..)`",
-    note = "otherwise give it a handler, which takes back what they hoist with `take_since`"
-)]
-pub trait IsBare<C, X> {}
-
-#[diagnostic::do_not_recommend]
-impl<C, X> IsBare<C, X> for C {}

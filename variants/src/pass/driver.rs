@@ -4,42 +4,20 @@ use core::marker::PhantomData;
 
 use super::alarms::{refuse_recovery, take_skipped_leave};
 use super::annotations::Policy;
-use super::handlers::Dispatch;
+use super::handlers::{Alone, Dispatch};
 use super::hook_list::HookKind;
 use super::hooks::Hooks;
-use super::join::lens::Whole;
 use super::outcome::Replacement;
-use super::steps::Recurse;
-use super::tail::Around;
+use super::splice::Around;
+use super::travel::{Drive, Travel};
 use super::{Declared, Pass};
-use crate::children::shape::Shape;
+use crate::case::sort::Sort;
+use crate::case::sort_set::SortSet;
 use crate::language::{Language, RowOf};
 use crate::row::Row;
-use crate::row::case::Mapper;
-use crate::row::identity::choice::Bool;
-use crate::row::identity::sort::Sort;
-use crate::row::identity::sort_set::SortSet;
-use crate::term::annotation::{Progress, Settling};
-use crate::term::{Fix, Terms};
-
-/// How a pass gets through the nodes that it has no handler for.
-pub trait Travel<X, L: Language, M: Language, Handled> {
-    fn carry<S: Sort, D: Drive<L, M>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S>;
-    fn each<Sh: Shape, D: Drive<L, M>>(value: Sh::Of<Terms<L>>, driver: &mut D)
-    -> Sh::Of<Terms<M>>;
-}
-
-/// What travelling needs of a [`Driver`].
-pub trait Drive<L: Language, M: Language>: Mapper<Terms<L>, Terms<M>> {
-    const ANNOTATES_ALL: bool;
-
-    fn only_carries<S: Sort>(&self, term: &Fix<L, S>) -> bool;
-    fn convert<S: Sort>(
-        &mut self,
-        old: Option<L::Annotation>,
-        position: usize,
-    ) -> Option<M::Annotation>;
-}
+use crate::term::Fix;
+use crate::term::settle::{Progress, Settling};
+use crate::type_level::bool::Bool;
 
 /// One run of the pass `X`, which travels by `T` and annotates by `A`. Once it has failed, it drops
 /// each term that it is given and returns a hole, and its result must be dropped.
@@ -49,29 +27,31 @@ pub struct Driver<'x, X, L, M, E, T, A> {
     plan: PhantomData<fn(L, M, T, A)>,
 }
 
-type HandlersOf<X, L, M, E> = <X as Declared<L, M, E>>::Handlers;
-pub type Handled<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Handled;
-pub(super) type Listed<X, L, M, E> = <HandlersOf<X, L, M, E> as Dispatch<X, Whole, L, M, E>>::Lists;
+type DeclaredHandlers<X, L, M, E> = <X as Declared<L, M, E>>::Handlers;
+pub type HandledBy<X, L, M, E> =
+    <DeclaredHandlers<X, L, M, E> as Dispatch<X, Alone, L, M, E>>::Handled;
+pub(super) type ListSorts<X, L, M, E> =
+    <DeclaredHandlers<X, L, M, E> as Dispatch<X, Alone, L, M, E>>::Lists;
 /// The sorts of which one term may become several.
-pub type Spliced<X, L, M, E> = <Listed<X, L, M, E> as SortSet>::Union<
+pub type Spliced<X, L, M, E> = <ListSorts<X, L, M, E> as SortSet>::Union<
     <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Hoisted,
 >;
 
 /// A pass whose handlers and hooks fit its languages.
 pub trait Drivable<L: Language, M: Language, E>:
-    Declared<L, M, E, Handlers: Dispatch<Self, Whole, L, M, E>, Hooks: Hooks<Self, L, M, E>> + Sized
+    Declared<L, M, E, Handlers: Dispatch<Self, Alone, L, M, E>, Hooks: Hooks<Self, L, M, E>> + Sized
 {
 }
 
 impl<X, L: Language, M: Language, E> Drivable<L, M, E> for X where
-    X: Declared<L, M, E, Handlers: Dispatch<X, Whole, L, M, E>, Hooks: Hooks<X, L, M, E>>
+    X: Declared<L, M, E, Handlers: Dispatch<X, Alone, L, M, E>, Hooks: Hooks<X, L, M, E>>
 {
 }
 
 impl<'x, X, L: Language, M: Language, E, T, A> Driver<'x, X, L, M, E, T, A>
 where
     X: Drivable<L, M, E> + Pass<L, M, E>,
-    T: Travel<X, L, M, Handled<X, L, M, E>>,
+    T: Travel<X, L, M, HandledBy<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
     #[inline(always)]
@@ -121,19 +101,6 @@ where
         <X::Hooks as Hooks<X, L, M, E>>::Watched::IDS.has::<S>()
             || Self::splices::<S>()
             || X::Hooks::HOISTS > 0
-    }
-
-    /// Translates a term whose place takes exactly one.
-    #[inline(always)]
-    pub(super) fn one<S: Sort>(&mut self, term: Fix<L, S>, context: X::Context) -> Fix<M, S> {
-        const {
-            assert!(
-                !Self::splices::<S>() || <X::Hooks as Hooks<X, L, M, E>>::Merged::IDS.has::<S>(),
-                "this pass may turn a term into none or several, and meets a place that takes exactly one; \
-                 give it a method `#[merge] fn name(&mut self, terms: Vec<Fix<Target, Sort>>) -> Fix<Target, Sort>`"
-            );
-        }
-        X::step(self, term, context)
     }
 
     #[inline(always)]
@@ -249,7 +216,7 @@ impl<L: Language, S> Source<L, S> {
 impl<X, L: Language, M: Language, E, T, A> Drive<L, M> for Driver<'_, X, L, M, E, T, A>
 where
     X: Drivable<L, M, E> + Pass<L, M, E>,
-    T: Travel<X, L, M, Handled<X, L, M, E>>,
+    T: Travel<X, L, M, HandledBy<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
     const ANNOTATES_ALL: bool = A::IS_TOTAL;
@@ -268,3 +235,5 @@ where
         A::annotate(self.pass, old, || *RowOf::<L, S>::case_at(position))
     }
 }
+
+pub type Annotates<X, L, M, E> = <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates;

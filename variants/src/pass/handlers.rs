@@ -2,20 +2,21 @@
 
 use core::marker::PhantomData;
 
+use super::build_time::finds::Finds;
 use super::outcome::{Outcome, Replacement};
-use super::tail::Around;
+use super::site::Site;
+use super::splice::Around;
 use super::{Declared, Pass};
+use crate::case::Case;
+use crate::case::sort::Sort;
+use crate::case::sort_set::SortSet;
+use crate::case::sort_set::list::NoSorts;
 use crate::language::Language;
-use crate::language::bounds::Has;
-use crate::language::locate::{HomeOf, Searched, Verdict};
-use crate::row::case::Case;
-use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::Sort;
-use crate::row::identity::sort_set::{NoSorts, SortSet};
-use crate::row::witness::{Many, Nope, Path, Unique};
-use crate::row::{Coproduct, Empty, Node, Row};
-use crate::term::shell::Shells;
+use crate::row::Row;
+use crate::row::coproduct::{Coproduct, Empty};
+use crate::term::build_time::Shells;
 use crate::term::{Fix, Terms};
+use crate::type_level::never::ruled_out;
 
 pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 
@@ -128,10 +129,10 @@ pub struct Handlers<How, R, Sole>(PhantomData<(How, R, Sole)>);
 
 pub type HandlersOf<How, R> = Handlers<How, R, <R as Row>::Sole>;
 /// The handlers of a pass that stands alone.
-pub type Own<R> = HandlersOf<Method, R>;
+pub type OwnHandlers<R> = HandlersOf<OwnMethod, R>;
 
 /// The handlers of `A`, and those of `B`.
-pub struct Either<A, B>(PhantomData<(A, B)>);
+pub struct EitherHandlers<A, B>(PhantomData<(A, B)>);
 
 dispatch! {
     [How] Handlers<How, Empty, Empty> where [] handles Empty, lists NoSorts;
@@ -140,7 +141,7 @@ dispatch! {
 }
 
 dispatch! {
-    [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] Either<A, B> where []
+    [A: Dispatch<X, I, L, M, E>, B: Dispatch<X, I, L, M, E>] EitherHandlers<A, B> where []
     handles Coproduct<A::Handled, B::Handled>, lists <A::Lists as SortSet>::Union<B::Lists>;
     wants |term| A::wants(term) || B::wants(term);
     #[inline] call |pass, term, annotation, context, around| match A::wants(&term) {
@@ -149,37 +150,17 @@ dispatch! {
     }
 }
 
-type Both<How, A, B> = Either<HandlersOf<How, A>, HandlersOf<How, B>>;
+type BothHandlers<How, A, B> = EitherHandlers<HandlersOf<How, A>, HandlersOf<How, B>>;
 
 dispatch! {
-    [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [Both<How, A, B>: Dispatch<X, I, L, M, E>]
-    handles Coproduct<A, B>, lists <Both<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
-    wants |term| Both::<How, A, B>::wants(term);
-    #[inline] call |pass, term, annotation, context, around| Both::<How, A, B>::call(pass, term, annotation, context, around)
-}
-
-/// The search for a handled case, behind a bound that rustc proves once.
-pub trait Finds<C: Case>: Language {
-    type Site: Site<HomeOf<Self, C>, C, Self>;
-
-    #[inline]
-    fn is_case<S: Sort>(term: &Fix<Self, S>) -> bool {
-        match term.of_sort::<C::Sort>() {
-            Some(term) => Self::Site::holds(term.node()),
-            None => false,
-        }
-    }
-}
-
-impl<L: Language, C: Case> Finds<C> for L
-where
-    Searched<HomeOf<L, C>, C>: Site<HomeOf<L, C>, C, L>,
-{
-    type Site = Searched<HomeOf<L, C>, C>;
+    [How, A: Row, B: Row] Handlers<How, Coproduct<A, B>, Empty> where [BothHandlers<How, A, B>: Dispatch<X, I, L, M, E>]
+    handles Coproduct<A, B>, lists <BothHandlers<How, A, B> as Dispatch<X, I, L, M, E>>::Lists;
+    wants |term| BothHandlers::<How, A, B>::wants(term);
+    #[inline] call |pass, term, annotation, context, around| BothHandlers::<How, A, B>::call(pass, term, annotation, context, around)
 }
 
 dispatch! {
-    [How: Handler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [L: Finds<C>]
+    [How: CallsHandler<C, X, I, L, M, E>, C: Case] Handlers<How, C, C> where [L: Finds<C>]
     handles C, lists <How::Output as Outcome<C, M, E>>::Lists;
     wants |term| L::is_case(term);
     #[inline(always)] call |pass, term, annotation, context, around| {
@@ -192,7 +173,7 @@ dispatch! {
 }
 
 /// A way to call the handler for `C`.
-pub trait Handler<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> {
+pub trait CallsHandler<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     type Output: Outcome<C, M, E>;
 
     fn handle<S: Sort>(
@@ -206,10 +187,10 @@ pub trait Handler<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E>
         X: Pass<L, M, E>;
 }
 
-pub struct Method;
+pub struct OwnMethod;
 
-impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
-    for Method
+impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> CallsHandler<C, X, I, L, M, E>
+    for OwnMethod
 {
     type Output = X::Output;
 
@@ -228,46 +209,4 @@ impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> Handler<C, 
     }
 }
 
-/// Where the case `C` is in the row `R` of `L`. A generic pass may get a source without it.
-pub trait Site<R: Row, C: Case, L: Language> {
-    #[inline(always)]
-    fn holds(_: &Node<Terms<L>, R>) -> bool {
-        false
-    }
-
-    fn take(_: Node<Terms<L>, R>) -> C::With<Terms<L>> {
-        ruled_out()
-    }
-}
-
-impl<R: Row, C: Case, L: Language> Site<R, C, L> for Nope {}
-// No term can hold a case that its language has twice.
-impl<R: Row, C: Case, L: Language> Site<R, C, L> for Many {}
-
-impl<R: Row, C: Case, L: Language, P> Site<R, C, L> for Unique<P>
-where
-    Self: Verdict<R, C, L>,
-{
-    #[inline(always)]
-    #[expect(
-        clippy::redundant_pattern_matching,
-        reason = "`is_some` would be compiled for each case"
-    )]
-    fn holds(node: &Node<Terms<L>, R>) -> bool {
-        matches!(
-            <Self as Verdict<R, C, L>>::Path::get::<Terms<L>>(node),
-            Some(_)
-        )
-    }
-
-    #[inline(always)]
-    fn take(node: Node<Terms<L>, R>) -> C::With<Terms<L>> {
-        match <Self as Verdict<R, C, L>>::Path::take::<Terms<L>>(node) {
-            Some(case) => case,
-            None => ruled_out(),
-        }
-    }
-}
-
-/// Reports a handler that can never run.
-pub fn source_has<C: Language, L: Has<C>>() {}
+pub struct Alone;

@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::batch::Batch;
+use crate::case::family::{Family, cast};
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::identity::sort::{Family, Sort, cast};
 use crate::term::Fix;
 
 /// Terms of the sort `S` that a pass will put before the one of that sort that it is in. Keep it in

@@ -1,7 +1,7 @@
 //! The hooks of a pass as constant data, for the questions that need no types.
 
-use crate::row::identity::id::Id;
-use crate::row::identity::sort::Sort;
+use crate::case::sort::Sort;
+use crate::type_level::id::Id;
 
 #[derive(Clone, Copy)]
 pub enum HookKind {

@@ -4,27 +4,29 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::Pass;
 use super::annotations::Policy;
 use super::batch::Batch;
-use super::driver::{Drivable, Driver, Handled, Listed, Source, Travel};
+use super::driver::{Drivable, Driver, HandledBy, ListSorts, Source};
 use super::handlers::Dispatch;
 use super::hook_list::HookKind;
 use super::hooks::{Hooks, Maker};
 use super::outcome::{Became, Lists, Replacement};
-use super::tail::{Around, Splice};
+use super::splice::{Around, Splice};
+use super::travel::Travel;
+use super::{Declared, Pass};
+use crate::case::family::cast;
+use crate::case::sort::Sort;
+use crate::case::sort_set::SortSet;
 use crate::language::Language;
-use crate::row::identity::choice::Bool;
-use crate::row::identity::sort::{Sort, cast};
-use crate::row::identity::sort_set::SortSet;
 use crate::stack::with_frame;
-use crate::term::annotation::Progress;
+use crate::term::settle::Progress;
 use crate::term::{Fix, Terms};
+use crate::type_level::bool::Bool;
 
 impl<X, L: Language, M: Language, E, T, A> Driver<'_, X, L, M, E, T, A>
 where
     X: Drivable<L, M, E> + Pass<L, M, E>,
-    T: Travel<X, L, M, Handled<X, L, M, E>>,
+    T: Travel<X, L, M, HandledBy<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
     /// Translates a term whose place takes exactly one.
@@ -126,7 +128,7 @@ where
     fn begin<S: Sort>(&mut self, term: &mut Fix<L, S>) -> (Source<L, S>, usize) {
         const {
             assert!(
-                !(Listed::<X, L, M, E>::IDS.has::<S>()
+                !(ListSorts::<X, L, M, E>::IDS.has::<S>()
                     && <X::Hooks as Hooks<X, L, M, E>>::LeftAsOne::IDS.has::<S>()),
                 "this pass may turn a term into none or several, so its `#[leave]` method must take a slice of them"
             );
@@ -258,8 +260,7 @@ where
     }
 }
 
-type HoistedSort<X, L, M, E> =
-    <<X as super::Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::HoistedSort;
+type HoistedSort<X, L, M, E> = <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::HoistedSort;
 
 struct PutBack<'d, 'x, X: Drivable<L, M, E>, L: Language, M: Language, E, T, A> {
     terms: Batch<M, HoistedSort<X, L, M, E>>,

@@ -1,38 +1,46 @@
-//! Passes: translations that state only the cases that they change.
+//! The second consumer of terms: a *pass* translates a term, and states only the cases that it changes.
+//!
+//! `run.rs` starts a `Driver`, which gives each node to its handler if it has one. Otherwise the node is
+//! *carried* over to the target, in one of the ways in `travel/`.
 
 pub(crate) mod alarms;
 pub(crate) mod annotations;
-mod batch;
-pub(crate) mod carry;
+pub(crate) mod batch;
+pub(crate) mod build_time;
+pub(crate) mod conversion;
 pub(crate) mod crossing;
 pub(crate) mod driver;
 pub(crate) mod handlers;
 pub(crate) mod hoist;
-mod hook_list;
-mod hooked;
+pub(crate) mod hook_kinds;
+pub(crate) mod hook_list;
+pub(crate) mod hooked;
 pub(crate) mod hooks;
-pub(crate) mod in_place;
 pub(crate) mod join;
 pub(crate) mod narrow;
 pub(crate) mod outcome;
-pub(crate) mod plan;
-mod steps;
+pub(crate) mod run;
+pub(crate) mod site;
+pub(crate) mod splice;
 pub(crate) mod tail;
 pub(crate) mod terms_of;
+pub(crate) mod travel;
+pub(crate) mod wording;
 
 use alloc::vec::Vec;
 use core::convert::Infallible;
 
 use self::outcome::CannotFail;
-use self::tail::Splice;
+use self::splice::Splice;
 use self::terms_of::TermsOf;
-use crate::children::shape::{Fields, OfSort, Shape};
+use crate::case::Case;
+use crate::case::sort::Sort;
+use crate::children::Shape;
+use crate::children::shapes::{Fields, OfSort};
 use crate::language::Language;
-use crate::row::case::Case;
-use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
-type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
+pub(crate) type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
 
 /// What `#[pass]` says of a pass. Generic code that calls [`Pass::run_with`] needs this bound.
 #[diagnostic::on_unimplemented(

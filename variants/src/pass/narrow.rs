@@ -3,16 +3,19 @@
 use core::fmt;
 
 use super::annotations::Copied;
-use super::carry::{ByValue, Moved};
-use super::handlers::{Handle, Own};
-use super::plan::Runs;
+use super::handlers::{Handle, OwnHandlers};
+use super::run::Runs;
+use super::travel::moved::Moved;
+use super::travel::rebuilding::Rebuilding;
 use super::{Declared, Pass};
-use crate::children::shape::{OfSort, Shape};
-use crate::language::annotated::CarriesTo;
+use crate::case::Case;
+use crate::case::info::CaseInfo;
+use crate::case::sort::Sort;
+use crate::children::Shape;
+use crate::children::shapes::OfSort;
+use crate::language::transfer::CarriesTo;
 use crate::language::{Language, Whole};
 use crate::row::Row;
-use crate::row::case::{Case, CaseInfo};
-use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
 impl<L: Language, S: Sort> Fix<L, S> {
@@ -85,7 +88,7 @@ impl fmt::Display for NarrowError {
 impl core::error::Error for NarrowError {}
 
 impl<L: Language, M: Language> Declared<L, M, NarrowError> for Narrow {
-    type Handlers = Own<<<Whole<L> as Row>::Without<Whole<M>> as Row>::Tree>;
+    type Handlers = OwnHandlers<<<Whole<L> as Row>::Without<Whole<M>> as Row>::Tree>;
     type Hooks = ();
     type Context = ();
 }
@@ -100,12 +103,12 @@ impl<C: Case, L: Language, M: Language> Handle<C, L, M, NarrowError> for Narrow 
 
 impl<L: CarriesTo<M>, M: Language> Pass<L, M, NarrowError> for Narrow
 where
-    Self: Runs<L, M, NarrowError, ByValue<Moved>>,
+    Self: Runs<L, M, NarrowError, Rebuilding<Moved>>,
 {
     fn __run<Sh: Shape>(
         &mut self,
         value: Sh::Of<Terms<L>>,
     ) -> Result<Sh::Of<Terms<M>>, NarrowError> {
-        self.__each::<Copied, Sh>(value)
+        self.__each::<Copied, Sh>(Default::default(), value)
     }
 }

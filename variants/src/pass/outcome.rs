@@ -3,16 +3,20 @@
 use alloc::vec::Vec;
 use core::convert::Infallible;
 
+use crate::case::Case;
+use crate::case::family::{Family, cast};
+use crate::case::sort::Sort;
+use crate::case::sort_set::SortSet;
+use crate::case::sort_set::list::{NoSorts, Sorts};
+use crate::case::wording::IsSort;
 use crate::language::Language;
-use crate::language::bounds::Has;
+use crate::language::has::Has;
 use crate::language::locate::PathIn;
-use crate::row::case::Case;
-use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Family, IsSort, Sort, cast};
-use crate::row::identity::sort_set::{NoSorts, SortSet, Sorts};
-use crate::row::witness::Path;
-use crate::term::shell::{Shell, Shells};
+use crate::row::path::Path;
+use crate::term::build_time::Shells;
+use crate::term::shell::Shell;
 use crate::term::{Fix, Terms};
+use crate::type_level::never::ruled_out;
 
 /// What a handler for `C` returns when it changes only some terms of that case.
 ///

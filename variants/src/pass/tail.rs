@@ -10,21 +10,11 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::Pass;
-use super::batch::Batch;
+use super::splice::{Around, Splice};
+use crate::case::family::{Family, cast};
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::identity::sort::{Family, Sort, cast};
 use crate::term::Fix;
-
-/// The list that a node is spliced into, and the error of a run that was adding to it.
-pub struct Splice<M: Language, S: Sort, E> {
-    pub(super) list: Batch<M, S>,
-    pub(super) failure: Option<E>,
-    /// How many terms were hoisted before the node that was begun last.
-    pub(super) mark: usize,
-}
-
-/// What a handler is given. It is `None` unless its node is in a list.
-pub type Around<'a, M, S, E> = Option<&'a mut Splice<M, S, E>>;
 
 /// `Called` is the function that the handler calls, and `Ours` that of `Pass`. They differ if the
 /// pass has an inherent method of that name. `List` is what `Ours` takes.
@@ -34,14 +24,14 @@ pub fn tail<Called, Ours, Given, List>(
     _: Ours,
     _: &Given,
     _: PhantomData<List>,
-) -> IfList<Called, Ours, Given, List> {
-    IfList::NEW
+) -> IfListOfTerms<Called, Ours, Given, List> {
+    IfListOfTerms::NEW
 }
 
 // `IfOurs` is there so that rustc infers the parameters of `Called`.
-probes!([Called, Ours, Given, List] IfList => IfOurs => OtherwiseInherent);
+probes!([Called, Ours, Given, List] IfListOfTerms => IfOurs => OtherwiseInherent);
 
-impl<F, L: Language, S: Sort> IfList<F, F, Vec<Fix<L, S>>, Vec<Fix<L, S>>> {
+impl<F, L: Language, S: Sort> IfListOfTerms<F, F, Vec<Fix<L, S>>, Vec<Fix<L, S>>> {
     #[inline]
     pub fn __append<X: Pass<L, M, E>, M: Language, Own: Sort, E>(
         &self,

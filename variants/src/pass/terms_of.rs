@@ -9,11 +9,12 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use core::marker::PhantomData;
 
+use crate::case::sort::Sort;
+use crate::children::Shape;
 use crate::children::container::Container;
 use crate::children::infer::{Helper, Here, InHelper, Through};
-use crate::children::shape::{Inside, OfSort, Payload, Shape};
+use crate::children::shapes::{Inside, OfSort, Payload};
 use crate::language::Language;
-use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
 /// A term of `L`, a known payload, or a container, a tuple or a helper of those.
@@ -139,7 +140,7 @@ impl<T: Childless> Childless for Rc<T> {}
 impl<T: Childless> Childless for core::ops::Range<T> {}
 impl<T: ToOwned<Owned = String> + ?Sized> Childless for Cow<'_, T> {}
 
-macro_rules! tuples {
+macro_rules! tuple_terms {
     () => {};
     ($first:ident $first_way:ident $($item:ident $way:ident)*) => {
         #[diagnostic::do_not_recommend]
@@ -149,8 +150,8 @@ macro_rules! tuples {
             type Shape = ($first::Shape, $($item::Shape),*);
         }
 
-        tuples!($($item $way)*);
+        tuple_terms!($($item $way)*);
     };
 }
 
-tuples!(T0 W0 T1 W1 T2 W2 T3 W3 T4 W4 T5 W5 T6 W6 T7 W7);
+tuple_terms!(T0 W0 T1 W1 T2 W2 T3 W3 T4 W4 T5 W5 T6 W6 T7 W7);

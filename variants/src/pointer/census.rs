@@ -10,9 +10,32 @@ std::thread_local! {
 }
 
 #[inline]
-pub(super) fn add(_terms: isize) {
+fn add(_terms: isize) {
+    // Not `ALIVE.set`, which the optimizer sees as an opaque call until link time.
     #[cfg(feature = "std")]
-    ALIVE.set(ALIVE.get().wrapping_add(_terms));
+    let _ = ALIVE.try_with(|alive| alive.set(alive.get().wrapping_add(_terms)));
+}
+
+/// Stands for one term in the count. A pass holds it while the node is out of its term, so that a node
+/// which is only carried over costs no counting.
+pub struct Counted(());
+
+impl Counted {
+    #[inline]
+    pub(crate) fn one_more() -> Self {
+        add(1);
+        Self(())
+    }
+
+    /// For a term that has been counted already.
+    pub(super) const ALREADY: Self = Self(());
+}
+
+impl Drop for Counted {
+    #[inline]
+    fn drop(&mut self) {
+        add(-1);
+    }
 }
 
 /// The terms that have been added since some moment.

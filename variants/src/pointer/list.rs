@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 use core::ptr;
 
 use super::layouts_agree;
-use crate::stack::{Job, frame_bytes, grow, has_room, make_room};
+use crate::stack::job::Job;
+use crate::stack::{frame_bytes, grow, has_room, make_room};
 
 /// Applies `f` to each item. The buffer is kept if the new items fit it exactly.
 ///

@@ -8,7 +8,7 @@
 //!   type has changed.
 //! - Of a wide node it moves only the case, where safe code would copy the size of the largest one.
 //! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
-//! - `processor.rs` has two instructions that speed up the stack check and `Rules`.
+//! - `stack_pointer.rs` reads a register, which speeds up the stack check.
 //!
 //! Why it is sound. Without its two lowest bits, which `Stored`'s alignment leaves free, the address in a
 //! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
@@ -21,7 +21,8 @@ pub(crate) mod census;
 #[cfg(any(test, not(debug_assertions)))]
 pub(crate) mod in_place;
 pub(crate) mod list;
-pub(crate) mod processor;
+#[cfg(all(feature = "stack", not(miri)))]
+pub(crate) mod stack_pointer;
 #[cfg(test)]
 mod tests;
 
@@ -31,7 +32,9 @@ use core::num::NonZero;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr::{self, NonNull};
 
-use crate::stack::{Job, has_room, make_room};
+use self::census::Counted;
+use crate::stack::job::Job;
+use crate::stack::{has_room, make_room};
 
 #[repr(align(4))]
 pub struct Stored<N, A> {
@@ -91,8 +94,8 @@ impl<N, A> Pointer<N, A> {
     pub const HOLE: Self = Self(Self::NO_BOX);
 
     #[inline(always)]
-    pub fn new(stored: Box<Stored<N, A>>) -> Self {
-        census::add(1);
+    pub fn new(stored: Box<Stored<N, A>>, counted: Counted) -> Self {
+        mem::forget(counted);
         // SAFETY: a box is never null.
         Self(unsafe { NonNull::new_unchecked(Box::into_raw(stored)) })
     }
@@ -110,17 +113,11 @@ impl<N, A> Pointer<N, A> {
     }
 
     #[inline(always)]
-    pub fn take(self) -> Box<Stored<N, A>> {
+    pub fn take(self) -> (Box<Stored<N, A>>, Counted) {
         let live = live!(self);
         mem::forget(self);
-        census::add(-1);
         // SAFETY: the box is live, and the pointer that owned it is gone.
-        unsafe { Box::from_raw(live) }
-    }
-
-    #[inline(always)]
-    pub fn prefetch(&self) {
-        processor::prefetch(self.0.as_ptr().cast());
+        (unsafe { Box::from_raw(live) }, Counted::ALREADY)
     }
 
     #[inline(always)]
@@ -146,7 +143,7 @@ impl<N, A> Job for Pointer<N, A> {
     fn run(&mut self) {
         let live = live!(self);
         self.0 = Self::NO_BOX;
-        census::add(-1);
+        drop(Counted::ALREADY);
         // SAFETY: the box is live, and the pointer that owned it is now a hole.
         let _owned = unsafe { Box::from_raw(live) };
     }
@@ -158,7 +155,7 @@ impl<N, A> Drop for Pointer<N, A> {
     fn drop(&mut self) {
         if self.0.as_ptr() as usize == HOLE {
         } else if has_room(0) {
-            census::add(-1);
+            drop(Counted::ALREADY);
             // SAFETY: the box is live, and nothing uses the pointer after `drop`.
             let _owned = unsafe { Box::from_raw(live!(self)) };
         } else {

@@ -7,10 +7,11 @@ use alloc::rc::Rc;
 use alloc::vec::Vec;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use super::census::Counted;
 use super::in_place::{map_variants, pays_off};
 use super::list::map_vec;
 use super::{Pointer, Spare, Stored};
-use crate::stack::Job;
+use crate::stack::job::Job;
 
 /// Each clone is counted, so a leak or a second drop shows.
 type Token = Rc<()>;
@@ -25,14 +26,13 @@ fn a_pointer_frees_its_box_once_whatever_its_mark() {
     let token = Token::default();
     for mark in 0..4 {
         let new = || {
-            let mut pointer = Pointer::new(stored(7_u8, &token));
+            let mut pointer = Pointer::new(stored(7_u8, &token), Counted::one_more());
             pointer.set_mark(mark);
-            pointer.prefetch();
             pointer.get_mut().node += 1;
             assert_eq!((pointer.get().node, pointer.mark()), (8, mark));
             pointer
         };
-        assert_eq!(new().take().node, 8);
+        assert_eq!(new().take().0.node, 8);
         new().run();
         // With room on the stack, and maybe without.
         crate::stack::with_stack(|| drop(new()));

@@ -1,17 +1,20 @@
-//! The two structural rows.
+//! The rows that `cases![..]` is made of: a `Coproduct` of two rows, and `Empty`.
 
 use core::marker::PhantomData;
 
-use super::access::{Access, Exclusive, Owned, Shared};
-use super::case::{CaseInfo, Functor, Mapper, Visitor, VisitorMut};
-use super::convert::{Absent, Branch, Routing};
-use super::identity::choice::Void;
-use super::identity::id::Id;
-use super::identity::sort::{Expr, Family, SortFilter};
-use super::identity::sort_set::SortSet;
-use super::tally::Tally;
-use super::witness::{Nope, Witness};
-use super::{Listing, Row};
+use super::Row;
+use super::routing::{Absent, Branch, Routing};
+use crate::case::family::Family;
+use crate::case::functor::{Functor, Mapper, Visitor, VisitorMut};
+use crate::case::info::{CaseInfo, Listing};
+use crate::case::sort::{Expr, SortFilter};
+use crate::case::sort_set::SortSet;
+use crate::type_level::access::{Access, Exclusive, Owned, Shared};
+use crate::type_level::id::Id;
+use crate::type_level::never::Void;
+use crate::type_level::search::Witness;
+use crate::type_level::witness::Nope;
+use crate::type_level::wording::Tally;
 
 /// The row with the cases of `A` and those of `B`: the paper's `f :+: g`.
 ///

@@ -1,60 +1,35 @@
-//! Cases and rows: what tells cases apart, and how a set of them is stored, searched and branched on.
+//! The second idea: a *row* is a set of cases, together with the enum that holds any one of them.
 //!
-//! A [`Row`] is a single case, [`Empty`], a [`Coproduct`] of rows, or one flat enum of a named
-//! language. Users see only languages, which are built from these.
+//! A [`Row`] is a single case, `Empty`, a `Coproduct` of two rows, or one of the flat enums in `flat/`.
+//! A value of that enum is a *node*. Users name languages, which are built from rows.
 
-pub(crate) mod access;
-pub(crate) mod align;
 pub(crate) mod call;
-pub(crate) mod case;
-pub(crate) mod contents;
 pub(crate) mod convert;
 pub(crate) mod coproduct;
-pub(crate) mod every;
-pub(crate) mod flat;
-pub(crate) mod forward;
-pub(crate) mod hints;
-pub(crate) mod identity;
-pub(crate) mod order;
+pub(crate) mod each;
 pub(crate) mod parts;
-mod single;
-pub(crate) mod sums;
-pub(crate) mod table;
-pub(crate) mod tally;
-pub(crate) mod witness;
+pub(crate) mod path;
+pub(crate) mod routing;
+pub(crate) mod search;
+pub(crate) mod single;
+pub(crate) mod wording;
 
-pub use self::coproduct::{Cases2, Coproduct, Empty, Node2};
-
-use self::access::{Access, Exclusive, Owned, Shared};
-use self::case::{Case, CaseInfo, Functor};
-use self::convert::Routing;
-use self::identity::id::Id;
-use self::identity::sort::{Family, Sort, SortFilter};
-use self::identity::sort_set::SortSet;
-use self::tally::Tally;
-use self::witness::Witness;
+use self::routing::Routing;
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::case::functor::Functor;
+use crate::case::info::{CaseInfo, Listing};
+use crate::case::sort::{Sort, SortFilter};
+use crate::case::sort_set::SortSet;
+use crate::type_level::access::{Access, Exclusive, Owned, Shared};
+use crate::type_level::id::Id;
+use crate::type_level::search::Witness;
+use crate::type_level::wording::Tally;
 
 /// One of the cases of `R`, with children from `F`.
 pub type Node<F, R> = <R as Functor>::With<F>;
 pub type View<'a, A, F, R> = <R as Row>::View<'a, A, F>;
 pub type Find<R, C> = <R as Row>::Find<<C as Case>::Id>;
-
-/// The cases of a row, for constants to go through. Positions in it are those of the row's `Tree`.
-pub enum Listing {
-    None,
-    One(&'static CaseInfo),
-    Both(&'static Listing, &'static Listing),
-}
-
-impl Listing {
-    pub const fn has_sort<S: Sort>(&self) -> bool {
-        match self {
-            Self::None => false,
-            Self::One(case) => case.has_sort::<S>(),
-            Self::Both(first, second) => first.has_sort::<S>() || second.has_sort::<S>(),
-        }
-    }
-}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a case",

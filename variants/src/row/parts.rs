@@ -2,10 +2,13 @@
 
 use core::marker::PhantomData;
 
-use super::identity::choice::Bool;
-use super::identity::sort::{Family, SameSort, Sort};
-use super::witness::{Path, Refl};
-use super::{Coproduct, Node, Row};
+use super::coproduct::Coproduct;
+use super::path::Path;
+use super::{Node, Row};
+use crate::case::family::Family;
+use crate::case::sort::{SameSort, Sort};
+use crate::type_level::bool::Bool;
+use crate::type_level::witness::Refl;
 
 pub trait Parts {
     /// The cases of every sort.

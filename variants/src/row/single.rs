@@ -1,15 +1,18 @@
 //! A case is the row of that one case.
 
-use super::access::Access;
-use super::case::{Case, CaseInfo};
-use super::convert::Routing;
-use super::identity::choice::Bool;
-use super::identity::id::Id;
-use super::identity::sort::{Family, SortFilter};
-use super::identity::sort_set::SortSet;
-use super::tally::Tally;
-use super::witness::{Nope, Refl, Witness};
-use super::{Empty, Find, Listing, Row};
+use super::coproduct::Empty;
+use super::routing::Routing;
+use super::{Find, Row};
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::case::info::{CaseInfo, Listing};
+use crate::case::sort::SortFilter;
+use crate::case::sort_set::SortSet;
+use crate::type_level::access::Access;
+use crate::type_level::bool::Bool;
+use crate::type_level::id::Id;
+use crate::type_level::search::{Equality, Witness};
+use crate::type_level::wording::Tally;
 
 #[diagnostic::do_not_recommend]
 impl<C: Case> Row for C {
@@ -23,7 +26,7 @@ impl<C: Case> Row for C {
         Self: 'a;
 
     // Into f f = Refl; Into f g = Nope
-    type Find<I: Id> = <I::Equals<C::Id> as Bool>::IfWitness<Refl, Nope>;
+    type Find<I: Id> = <I::Equals<C::Id> as Equality>::Witness;
     type Tree = C;
     type Without<Mask: Row> = <<Find<Mask, C> as Witness>::Found as Bool>::IfRow<Empty, C>;
     type Route<Op: Routing> = Op::Route<C>;

@@ -27,15 +27,16 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use self::limits::{Chosen, Limits};
-pub use self::outcome::Step::{self, Changed, Unchanged};
-pub use self::outcome::{Stopped, Unsettled};
 use self::sweep::{Counter, Interruption, Sweep};
 use self::tree::{IsTree, Root};
-use crate::children::shape::Shape;
+use crate::case::sort::{Expr, Sort};
+use crate::children::Shape;
 use crate::language::{Language, Whole};
 use crate::row::Node;
-use crate::row::identity::sort::{Expr, Sort};
 use crate::term::{Fix, Terms};
+
+pub use self::outcome::Step::{self, Changed, Unchanged};
+pub use self::outcome::{Stopped, Unsettled};
 
 /// How to apply a rule to each term of the sort `S` in a tree. The [module](self) has an example.
 #[must_use]

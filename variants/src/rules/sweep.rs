@@ -5,19 +5,19 @@ use core::mem;
 
 use super::limits::Limits;
 use super::outcome::{Limit, Step};
+use crate::case::functor::{Mapper, Visitor, VisitorMut};
+use crate::case::sort::Sort;
 use crate::language::Language;
 use crate::pointer::census;
-use crate::row::case::{Visitor, VisitorMut};
-use crate::row::identity::choice::Bool;
-use crate::row::identity::sort::Sort;
-use crate::stack::{with_frame, with_stack};
-use crate::term::annotation::Settling;
+use crate::stack::{recurse_with_frame, with_stack};
+use crate::term::settle::Settling;
 use crate::term::{Fix, Terms};
+use crate::type_level::bool::Bool;
 
 /// Applies the rule `F` to the terms of the sort `S`.
 pub(super) struct Sweep<L: Language, S, F, E> {
     rule: F,
-    /// What `visit` does with its term.
+    /// What `map` does with its term.
     task: Task,
     until_settled: bool,
     /// Whether there is more to do after a rewrite than to count it.
@@ -33,7 +33,7 @@ pub(super) struct Sweep<L: Language, S, F, E> {
 }
 
 /// The optimizer inlines a rule only if one place calls it, and only then sees that most cases match
-/// no arm. So `visit` is that place, and whatever else needs the rule calls `visit` for `RuleOnly`.
+/// no arm. So `map` is that place, and whatever else needs the rule calls `map` for `RuleOnly`.
 #[derive(Clone, Copy, PartialEq)]
 enum Task {
     ChildrenFirst,
@@ -48,32 +48,26 @@ pub(super) enum Interruption<E> {
     Passed(Limit),
 }
 
-impl<L: Language, S: Sort, F, E> VisitorMut<Terms<L>> for Sweep<L, S, F, E>
+impl<L: Language, S: Sort, F, E> Mapper<Terms<L>, Terms<L>> for Sweep<L, S, F, E>
 where
     F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
 {
     // Or this is inlined into each case, and not they into it.
     #[inline(never)]
-    fn visit<Own: Sort>(&mut self, term: &mut Fix<L, Own>) {
-        with_frame::<Terms<L>, _>(|| {
-            if self.task == Task::ChildrenFirst {
-                term.visit_children(&mut Fetch);
-                term.visit_children_mut(self);
-                if self.task != Task::ChildrenFirst {
-                    return;
-                }
-            } else if self.task != Task::RuleOnly {
-                return self.parents_first(term);
-            }
-            if let Some(place) = term.of_sort_mut::<S>()
-                && self.apply(place)
-            {
-                self.rewrites += 1;
-                if self.task == Task::ChildrenFirst && self.is_watched {
-                    self.after_rewrite(place);
-                }
-            }
-        });
+    fn map<Own: Sort>(&mut self, term: Fix<L, Own>) -> Fix<L, Own> {
+        recurse_with_frame!(Terms<L>, self.map(term), self.do_task(term))
+    }
+}
+
+/// The term is taken out of its place, so that the optimizer can keep it in a register.
+impl<L: Language, S: Sort, F, E> VisitorMut<Terms<L>> for Sweep<L, S, F, E>
+where
+    F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
+{
+    #[inline]
+    fn visit<Own: Sort>(&mut self, place: &mut Fix<L, Own>) {
+        let term = self.map(mem::replace(place, Fix::HOLE));
+        mem::forget(mem::replace(place, term));
     }
 }
 
@@ -98,6 +92,27 @@ where
             annotation: None,
             sort: PhantomData,
         }
+    }
+
+    #[inline(always)]
+    fn do_task<Own: Sort>(&mut self, mut term: Fix<L, Own>) -> Fix<L, Own> {
+        if self.task == Task::ChildrenFirst {
+            term.visit_children_mut(self);
+            if self.task != Task::ChildrenFirst {
+                return term;
+            }
+        } else if self.task != Task::RuleOnly {
+            return self.parents_first(term);
+        }
+        if let Some(place) = term.of_sort_mut::<S>()
+            && self.apply(place)
+        {
+            self.rewrites += 1;
+            if self.task == Task::ChildrenFirst && self.is_watched {
+                return self.after_rewrite(term.cast()).cast();
+            }
+        }
+        term
     }
 
     /// Applies the rule once, and says whether it has changed the term.
@@ -137,52 +152,45 @@ where
     }
 
     #[inline(never)]
-    fn parents_first<Own: Sort>(&mut self, term: &mut Fix<L, Own>) {
+    fn parents_first<Own: Sort>(&mut self, mut term: Fix<L, Own>) -> Fix<L, Own> {
         if self.task == Task::ParentsFirst
             && let Some(place) = term.of_sort_mut::<S>()
             && self.apply_by_visit(place)
         {
-            self.after_rewrite(place);
+            term = self.after_rewrite(term.cast()).cast();
         }
         if self.task == Task::ParentsFirst {
             term.visit_children_mut(self);
         }
+        term
     }
 
     /// Checks the limits, and rewrites the same term again for as long as that is wanted.
     #[inline(never)]
-    fn after_rewrite(&mut self, place: &mut Fix<L, S>) {
+    fn after_rewrite(&mut self, mut term: Fix<L, S>) -> Fix<L, S> {
         for in_a_row in 1_usize.. {
             let limits = &self.limits;
             let passed = if self.rewrites > limits.rewrites {
                 Limit::Rewrites(limits.rewrites)
             } else if in_a_row > limits.rewrites_in_a_row {
                 Limit::Rewrites(limits.rewrites_in_a_row)
-            } else if self.growth.is_over(limits.growth, || size(place)) {
+            } else if self.growth.is_over(limits.growth, || size(&term)) {
                 Limit::Growth(limits.growth)
-            } else if self.until_settled && self.apply_by_visit(place) {
+            } else if self.until_settled && self.apply_by_visit(&mut term) {
                 continue;
             } else {
-                return;
+                break;
             };
-            return self.interrupt(Interruption::Passed(passed));
+            self.interrupt(Interruption::Passed(passed));
+            break;
         }
+        term
     }
 
     #[cold]
     fn interrupt(&mut self, interruption: Interruption<E>) {
         self.interruption = Some(interruption);
         self.task = Task::Nothing;
-    }
-}
-
-/// A sweep mostly waits for memory. This lets it wait for all the children of a node at once.
-struct Fetch;
-
-impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Fetch {
-    #[inline(always)]
-    fn visit<S: Sort>(&mut self, term: &'a Fix<L, S>) {
-        term.prefetch();
     }
 }
 

@@ -5,11 +5,12 @@
 
 use core::marker::PhantomData;
 
+use crate::case::sort::Sort;
+use crate::children::Shape;
 use crate::children::infer::{InHelper, Through};
-use crate::children::shape::{OfSort, Shape};
+use crate::children::shapes::OfSort;
 use crate::language::Language;
 use crate::pass::terms_of::TermsOf;
-use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
 /// Names the type of a tree.
@@ -69,12 +70,12 @@ holders! {
     [T, Way] T as InHelper<Way>;
 }
 
-macro_rules! tuples {
+macro_rules! tuple_trees {
     () => {};
     ($first:ident $first_way:ident $($item:ident $way:ident)*) => {
         holders!([$first, $first_way $(, $item, $way)*] ($first, $($item),*) as ($first_way, $($way),*););
-        tuples!($($item $way)*);
+        tuple_trees!($($item $way)*);
     };
 }
 
-tuples!(T0 W0 T1 W1 T2 W2 T3 W3 T4 W4 T5 W5 T6 W6 T7 W7);
+tuple_trees!(T0 W0 T1 W1 T2 W2 T3 W3 T4 W4 T5 W5 T6 W6 T7 W7);

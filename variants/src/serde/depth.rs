@@ -21,9 +21,9 @@ std::thread_local! {
     static NESTING: Cell<Nesting> = const { Cell::new(Nesting { depth: 0, limit: DEFAULT_DEPTH_LIMIT }) };
 }
 
-struct Restore(Nesting);
+struct RestoreNesting(Nesting);
 
-impl Drop for Restore {
+impl Drop for RestoreNesting {
     fn drop(&mut self) {
         NESTING.set(self.0);
     }
@@ -42,7 +42,7 @@ impl Drop for Restore {
 /// assert!(variants::serde::with_depth_limit(1, read).is_err());
 /// ```
 pub fn with_depth_limit<R>(limit: usize, f: impl FnOnce() -> R) -> R {
-    let _outer = Restore(NESTING.replace(Nesting { depth: 0, limit }));
+    let _outer = RestoreNesting(NESTING.replace(Nesting { depth: 0, limit }));
     f()
 }
 

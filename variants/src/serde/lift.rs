@@ -4,21 +4,15 @@ use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::read::Readable;
+use crate::case::functor::Functor;
 use crate::language::Language;
 use crate::language::annotated::NoAnnotation;
-use crate::row::case::{Case, Functor};
-use crate::row::identity::choice::Void;
 use crate::term::Terms;
-use crate::term::lift::proof::{Of, Probe, Writer, not_found};
+use crate::term::lift::proof::{Probe, not_found};
+use crate::term::lift::{Of, Writer};
+use crate::type_level::never::Void;
 
 pub type Reads<'de, T, D> = fn(D) -> Result<T, <D as Deserializer<'de>>::Error>;
-
-pub trait LiftDeserialize<'de>: Case {
-    fn deserialize_case<L: Readable<'de>, D: Deserializer<'de>>(
-        deserializer: D,
-    ) -> Result<Of<Self, L>, D::Error>;
-}
 
 impl<C: Functor<With<Terms<L>>: Serialize>, L: Language, W: Serializer> Probe<C, L, W> {
     pub const __SERIALIZE: Writer<C, L, W> = Writer(Some(Serialize::serialize));

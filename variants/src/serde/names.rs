@@ -5,11 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use crate::case::info::{CaseInfo, Listing};
+use crate::case::sort::Sort;
 use crate::language::Language;
 use crate::language::locate::Cases;
-use crate::row::case::CaseInfo;
-use crate::row::identity::sort::Sort;
-use crate::row::{Listing, Row};
+use crate::row::Row;
 
 /// Not an identifier, so no case can have this name.
 pub(super) const ANNOTATION: &str = "@";
@@ -17,7 +17,7 @@ pub(super) const ANNOTATION: &str = "@";
 const BUCKETS: usize = 512;
 
 /// The names of the cases of one sort, with their positions among all the cases of a language.
-struct Index {
+struct NameTable {
     buckets: [Option<(&'static CaseInfo, usize)>; BUCKETS],
     len: usize,
     /// If not, two cases share a name or there are too many, and the cases are gone through instead.
@@ -44,7 +44,7 @@ const fn is_same(left: &str, right: &str) -> bool {
     }
 }
 
-impl Index {
+impl NameTable {
     /// Returns the position after the last of these cases.
     const fn add<S: Sort>(&mut self, cases: &Listing, position: usize) -> usize {
         match *cases {
@@ -84,8 +84,8 @@ impl Index {
 pub(super) struct Names<L, S>(PhantomData<(L, S)>);
 
 impl<L: Language, S: Sort> Names<L, S> {
-    const INDEX: &'static Index = &{
-        let mut index = Index {
+    const INDEX: &'static NameTable = &{
+        let mut index = NameTable {
             buckets: [None; BUCKETS],
             len: 0,
             is_exact: true,

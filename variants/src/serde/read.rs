@@ -9,17 +9,21 @@ use serde::de::{
 };
 
 use super::depth::Level;
-use super::lift::{ChildWithOnlyDeserialize, LiftDeserialize};
+use super::lift::ChildWithOnlyDeserialize;
 use super::names::{ANNOTATION, Names, Unknown};
+use crate::case::Case;
+use crate::case::sort::Sort;
 use crate::language::Language;
 use crate::language::locate::{Cases, Locates};
-use crate::row::identity::choice::{Bool, ruled_out};
-use crate::row::identity::sort::Sort;
-use crate::row::witness::Path;
-use crate::row::{Coproduct, Empty, Row};
+use crate::row::Row;
+use crate::row::coproduct::{Coproduct, Empty};
+use crate::row::path::Path;
 use crate::stack::with_frame;
+use crate::term::lift::Of;
 use crate::term::lift::stand_in::Sample;
 use crate::term::{Fix, Terms};
+use crate::type_level::bool::Bool;
+use crate::type_level::never::ruled_out;
 
 /// Every case of the language, and its annotation, can be read.
 pub trait Readable<'de>: Language<Annotation: Deserialize<'de>> {
@@ -121,7 +125,7 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
                     )));
                 }
                 Key::Case(position) => {
-                    term = Some(map.next_value_seed(Fields::<L, S>(position, PhantomData))?)
+                    term = Some(map.next_value_seed(CaseSeed::<L, S>(position, PhantomData))?)
                 }
                 Key::Annotation if annotation.is_some() => {
                     return Err(Error::duplicate_field(ANNOTATION));
@@ -194,13 +198,19 @@ impl<L: Language, S: Sort> Visitor<'_> for KeyOf<'_, L, S> {
     }
 }
 
-struct Fields<L, S>(usize, PhantomData<(L, S)>);
+struct CaseSeed<L, S>(usize, PhantomData<(L, S)>);
 
-impl<'de, L: Readable<'de>, S: Sort> DeserializeSeed<'de> for Fields<L, S> {
+impl<'de, L: Readable<'de>, S: Sort> DeserializeSeed<'de> for CaseSeed<L, S> {
     type Value = Fix<L, S>;
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Fix<L, S>, D::Error> {
         L::Cases::read(self.0, deserializer)
     }
+}
+
+pub trait LiftDeserialize<'de>: Case {
+    fn deserialize_case<L: Readable<'de>, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Of<Self, L>, D::Error>;
 }

@@ -6,11 +6,13 @@ use serde::ser::{Error, Serialize, SerializeMap, Serializer};
 
 use super::depth::Level;
 use super::names::{ANNOTATION, Names};
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::identity::sort::Sort;
 use crate::stack::with_stack;
 use crate::term::Fix;
-use crate::term::lift::{Serializes, Serializing, Writable, lifted};
+use crate::term::lift::operations::Serializing;
+use crate::term::lift::traits::Serializes;
+use crate::term::lift::{Writable, lifted};
 
 impl<L: Writable, S: Sort> Serialize for Fix<L, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {

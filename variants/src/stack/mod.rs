@@ -1,9 +1,12 @@
 //! Growing the stack on demand. Miri cannot switch stacks, so there this is as if the feature were off.
 
+pub(crate) mod job;
 #[cfg(all(feature = "stack", not(miri)))]
 mod segment;
 #[cfg(all(feature = "stack", not(miri)))]
 mod window;
+
+use self::job::Job;
 
 /// Runs `f`, on a fresh piece of stack if the current one is nearly used up.
 ///
@@ -46,6 +49,26 @@ pub(crate) fn with_frame<Frame: Sizing, R>(f: impl FnOnce() -> R) -> R {
     }
 }
 
+/// As [`with_frame`] around `$body`, for the whole of a recursive function that `$again` calls anew.
+///
+/// On the fresh stack it is `$again` that runs. With `$body` there, an optimized build would compile
+/// all that is inlined into it a second time.
+macro_rules! recurse_with_frame {
+    ($frame:ty, $again:expr, $body:expr) => {{
+        use $crate::stack::{Sizing, apart, grow, has_room};
+
+        if !has_room(<$frame>::BYTES) {
+            grow(<$frame>::BYTES, || $again)
+        } else if const { <$frame>::IS_LARGE } {
+            apart(|| $body)
+        } else {
+            $body
+        }
+    }};
+}
+
+pub(crate) use recurse_with_frame;
+
 /// A type that stands for what one level of a traversal moves.
 pub(crate) trait Sizing {
     /// The stack that the level needs, from [`frame_bytes`].
@@ -81,17 +104,6 @@ pub(crate) fn grow<R>(extra: usize, f: impl FnOnce() -> R) -> R {
     match state {
         State::Done(result) => result,
         State::Waiting(_) | State::Running => unreachable!("the callback runs once"),
-    }
-}
-
-/// Work for another stack. A `dyn FnMut` would take two more functions for each closure.
-pub(crate) trait Job {
-    fn run(&mut self);
-}
-
-impl<F: FnMut()> Job for F {
-    fn run(&mut self) {
-        self();
     }
 }
 

@@ -12,11 +12,10 @@ std::thread_local! {
 
 /// Runs `f` on a segment with room for several levels that each need `extra`, and tells it the size.
 pub(super) fn run(extra: usize, f: &mut dyn FnMut(usize)) {
-    switch(LEAST_SIZE.saturating_add(extra.saturating_mul(4)), f);
+    platform::switch(LEAST_SIZE.saturating_add(extra.saturating_mul(4)), f);
 }
 
 pub(super) use self::platform::IS_KEPT;
-use self::platform::switch;
 
 // Cargo.toml has the same condition.
 core::cfg_select! {

@@ -2,8 +2,9 @@
 
 use std::cell::Cell;
 
-use super::{Job, segment};
-use crate::pointer::processor::frame_address as here;
+use super::job::Job;
+use super::segment;
+use crate::pointer::stack_pointer::frame_address;
 
 /// What is left for the code between two checks: 128 KiB for the user, and the rest for us.
 const RESERVE: usize = (128 + 32 + 16) * 1024;
@@ -29,7 +30,7 @@ std::thread_local! {
 #[inline(always)]
 pub(crate) fn has_room(extra: usize) -> bool {
     let window = WINDOW.get();
-    let above_floor = here().wrapping_sub(window.floor);
+    let above_floor = frame_address().wrapping_sub(window.floor);
     above_floor < window.len && above_floor >= extra
 }
 
@@ -39,16 +40,16 @@ pub(super) fn measure_thread() -> Option<usize> {
     // stacker gives the distance to the thread's limit even from a coroutine's stack. A thread-local
     // that lies in between shows that the distance spans more than one stack.
     let local = WINDOW.with(|window| core::ptr::from_ref(window).addr());
-    (here().wrapping_sub(local) >= remaining).then_some(remaining)
+    (frame_address().wrapping_sub(local) >= remaining).then_some(remaining)
 }
 
 /// Puts back the window that was open before `own`.
-struct Restore {
+struct RestoreWindow {
     outer: Window,
     own: Window,
 }
 
-impl Drop for Restore {
+impl Drop for RestoreWindow {
     fn drop(&mut self) {
         // Coroutines can finish in any order, and `outer` may then describe a stack that is gone.
         let is_in_order = WINDOW.get() == self.own;
@@ -63,7 +64,8 @@ impl Drop for Restore {
 pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn Job) {
     let Window { floor, len } = WINDOW.get();
     // A stack that has a window is not measured again: only this module knows a segment's size.
-    let is_used_up = len > 0 && here().wrapping_sub(floor.wrapping_sub(RESERVE)) < RESERVE + len;
+    let is_used_up =
+        len > 0 && frame_address().wrapping_sub(floor.wrapping_sub(RESERVE)) < RESERVE + len;
     let remaining = match is_used_up {
         true => 0,
         false => measure().unwrap_or(if segment::IS_KEPT {
@@ -80,10 +82,10 @@ pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn J
 
 fn enter(remaining: usize, job: &mut dyn Job) {
     let len = remaining - RESERVE;
-    let floor = here().saturating_sub(len);
+    let floor = frame_address().saturating_sub(len);
     let own = Window { floor, len };
     let outer = WINDOW.replace(own);
-    let _restore = Restore { outer, own };
+    let _restore = RestoreWindow { outer, own };
     job.run();
 }
 

@@ -1,9 +1,10 @@
 //! One field of `term!`. The macro cannot tell `Const(1)` for a child from `Some(1)` for a payload,
 //! so the type that is wanted does.
 
-use super::{Fix, Inject};
+use super::Fix;
+use super::inject::Inject;
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::identity::sort::Sort;
 
 #[inline]
 pub fn build<V: Builds<Wanted, Way>, Wanted, Way>(value: V) -> Wanted {
@@ -18,10 +19,10 @@ pub trait Builds<Wanted, Way> {
     fn build(self) -> Wanted;
 }
 
-pub struct Unchanged;
+pub struct AsGiven;
 pub struct Injected;
 
-impl<T> Builds<T, Unchanged> for T {
+impl<T> Builds<T, AsGiven> for T {
     #[inline]
     fn build(self) -> T {
         self

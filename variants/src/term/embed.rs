@@ -2,14 +2,14 @@
 
 use core::marker::PhantomData;
 
+use super::build_time::Shells;
 use super::layer::Layer;
-use super::shell::Shells;
 use super::{Fix, Terms, narrow};
-use crate::language::bounds::Within;
+use crate::case::functor::{Functor, Mapper};
+use crate::case::sort::Sort;
+use crate::language::within::Within;
 use crate::language::{Language, PathTo, RowOf};
-use crate::row::case::{Functor, Mapper};
-use crate::row::identity::sort::Sort;
-use crate::row::witness::Path;
+use crate::row::path::Path;
 use crate::stack::with_frame;
 
 impl<L: Language, S: Sort> Fix<L, S> {

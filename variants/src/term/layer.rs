@@ -2,16 +2,20 @@
 
 use core::marker::PhantomData;
 
-use super::Terms;
-use crate::language::bounds::{Has, Within};
+use super::{Fix, Terms, narrow};
+use crate::case::Case;
+use crate::case::family::{Family, Values};
+use crate::case::functor::{Functor, Mapper};
+use crate::case::sort::{Expr, Sort, SortFilter};
+use crate::case::wording::FitsSort;
+use crate::language::has::Has;
 use crate::language::locate::WholePath;
-use crate::language::within::Embedding;
-use crate::language::{Language, Whole};
-use crate::row::access::Owned;
-use crate::row::case::{Case, Functor, Mapper};
-use crate::row::identity::sort::{Expr, Family, FitsSort, Sort, SortFilter, Values};
-use crate::row::witness::Path;
+use crate::language::within::{Embedding, Within};
+use crate::language::{Language, PathTo, Whole};
+use crate::pointer::Stored;
+use crate::row::path::Path;
 use crate::row::{Node, Row};
+use crate::type_level::access::Owned;
 
 /// One case of `L`, unboxed, with its annotation: the paper's `f e`.
 ///
@@ -124,15 +128,42 @@ impl<L: Language, T, S: SortFilter> Layer<L, Values<T>, S> {
     /// assert!(cases!(match words.map(str::len) { Plus(3, 5) => true, _ => false }));
     /// ```
     pub fn map<U>(self, f: impl FnMut(T) -> U) -> Layer<L, Values<U>, S> {
-        let node = Whole::<L>::__map::<Values<T>, Values<U>, _>(self.node, &mut Each(f));
+        let node = Whole::<L>::__map::<Values<T>, Values<U>, _>(self.node, &mut EachValue(f));
         Layer::from_node(node, self.annotation)
     }
 }
 
-struct Each<F>(F);
+struct EachValue<F>(F);
 
-impl<T, U, F: FnMut(T) -> U> Mapper<Values<T>, Values<U>> for Each<F> {
+impl<T, U, F: FnMut(T) -> U> Mapper<Values<T>, Values<U>> for EachValue<F> {
     fn map<S: Sort>(&mut self, child: T) -> U {
         (self.0)(child)
+    }
+}
+
+impl<L: Language, S: Sort> Fix<L, S> {
+    /// Builds a term from a layer: the paper's `In`.
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let one: Fix<Arith> = Fix::new(variants::Layer::new(Const(1)));
+    /// assert_eq!(one, inj(Const(1)));
+    /// ```
+    #[inline]
+    pub fn new(layer: Layer<L, Terms<L>, S>) -> Self {
+        Self::from_node(narrow::<L, S, Terms<L>>(layer.node), layer.annotation)
+    }
+
+    /// Undoes [`Fix::new`].
+    ///
+    /// ```
+    #[doc = example_cases!()]
+    /// let layer = one_plus_two::<Arith>().into_layer();
+    /// assert_eq!(Fix::new(layer), one_plus_two());
+    /// ```
+    #[inline]
+    pub fn into_layer(self) -> Layer<L, Terms<L>, S> {
+        let Stored { node, annotation } = *self.0.take().0;
+        Layer::from_node(PathTo::<L, S>::inject::<Terms<L>>(node), annotation)
     }
 }

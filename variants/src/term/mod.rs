@@ -1,34 +1,46 @@
-//! Terms: building them, and looking at their top case.
+//! The fourth idea: a *term* is a tree. [`Fix`] points to one node, whose children are terms again.
+//!
+//! The other files of this folder build terms, annotate them, and give them the standard traits.
 
 pub(crate) mod annotation;
 pub(crate) mod build;
+pub(crate) mod build_time;
 pub(crate) mod display;
-mod embed;
+pub(crate) mod embed;
+pub(crate) mod inject;
 pub(crate) mod layer;
 pub(crate) mod lift;
+pub(crate) mod mark;
+pub(crate) mod settle;
 pub(crate) mod shell;
 pub(crate) mod std_traits;
+pub(crate) mod wording;
 
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use self::layer::Layer;
-use crate::language::bounds::Has;
+use self::mark::Mark;
+use crate::case::Case;
+use crate::case::family::{Family, cast, try_cast};
+use crate::case::functor::{Functor, Visitor, VisitorMut};
+use crate::case::info::CaseInfo;
+use crate::case::sort::{Expr, Sort};
+use crate::case::wording::IsSort;
+use crate::language::has::Has;
 use crate::language::locate::PathIn;
 use crate::language::{Language, PathTo, RowOf, Whole};
+use crate::pointer::census::Counted;
 use crate::pointer::{Pointer, Stored};
-use crate::row::access::{Exclusive, Shared};
-use crate::row::case::{Case, CaseInfo, Functor, Visitor, VisitorMut};
-use crate::row::identity::choice::ruled_out;
-use crate::row::identity::sort::{Expr, Family, IsSort, Sort, cast, try_cast};
-use crate::row::witness::Path;
+use crate::row::path::Path;
 use crate::row::{Node, Row, View};
 use crate::stack::{Sizing, frame_bytes};
+use crate::type_level::access::{Exclusive, Shared};
+use crate::type_level::never::ruled_out;
 
 /// A term of the language `L` and the sort `S`: one pointer to a node that holds a case, whose
 /// children are terms of `L` again.
 ///
-/// Build one with [`inj`], and take it apart with [`cases!`](crate::cases!). `Clone`, `Debug`,
+/// Build one with [`inj`](crate::inj), and take it apart with [`cases!`](crate::cases!). `Clone`, `Debug`,
 /// `PartialEq`, `Eq`, `PartialOrd`, `Ord` and `Hash` hold when they hold for every case of `L`.
 /// Different cases are ordered by name. All but `Clone` ignore annotations.
 ///
@@ -47,7 +59,7 @@ pub struct Fix<L: Language, S: Sort = Expr>(
 /// What a term of the sort `S` holds.
 pub type NodeOf<L, S> = Node<Terms<L>, RowOf<L, S>>;
 
-/// Says that the children of a [`Layer`] are terms of `L`.
+/// Says that the children of a [`Layer`](crate::Layer) are terms of `L`.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -61,13 +73,13 @@ impl<L: Language> Family for Terms<L> {
     type Of<S: Sort> = Fix<L, S>;
 }
 
-pub(crate) struct Refs<'a, L>(PhantomData<&'a L>);
+pub struct Refs<'a, L>(PhantomData<&'a L>);
 
 impl<'a, L: Language> Family for Refs<'a, L> {
     type Of<S: Sort> = &'a Fix<L, S>;
 }
 
-pub struct MutRefs<'a, L>(PhantomData<&'a L>);
+struct MutRefs<'a, L>(PhantomData<&'a L>);
 
 impl<'a, L: Language> Family for MutRefs<'a, L> {
     type Of<S: Sort> = &'a mut Fix<L, S>;
@@ -85,86 +97,7 @@ impl<L: Language> Sizing for Terms<L> {
         Moving::<Whole<L>, Self>::BYTES + frame_bytes(size_of::<L::Annotation>(), 0);
 }
 
-/// Builds a term from a case: the paper's `inj'`. The language is inferred.
-///
-/// ```
-#[doc = example_cases!()]
-/// let one: Fix<Arith> = inj(Const(1));
-/// let two = inj::<Arith, _>(Const(2));
-/// assert!(one < two);
-/// ```
-#[inline]
-pub fn inj<L: Language, S: Sort>(case: impl Inject<L, S>) -> Fix<L, S> {
-    case.inject()
-}
-
-/// A case of `L` and of the sort `S`, whose children are terms of `L`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a case",
-    label = "not a case",
-    note = "put `#[variant]` on the declaration of `{Self}`"
-)]
-pub trait Inject<L: Language, S: Sort> {
-    fn inject(self) -> Fix<L, S>;
-}
-
-impl<V, C, L, S: Sort> Inject<L, S> for V
-where
-    V: Case<Bare = C>,
-    C: Case<Sort: IsSort<S, C>, With<Terms<L>>: HasChildren<V, C>>,
-    L: Has<C>,
-{
-    #[inline]
-    fn inject(self) -> Fix<L, S> {
-        let node = PathIn::<L, C>::inject::<Terms<L>>(HasChildren::checked(self));
-        Fix::<L, C::Sort>::from_node(node, None).cast()
-    }
-}
-
-/// `Self` is `Given`. It has one impl, so it also infers the children.
-#[diagnostic::on_unimplemented(
-    message = "the children of `{C}` must be terms of its language, each of the sort that it is declared with",
-    label = "this is a `{Given}`",
-    note = "a `{Self}` is needed; wrap each child in `inj`, and check its sort and its language"
-)]
-pub trait HasChildren<Given, C> {
-    fn checked(given: Given) -> Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<V, C> HasChildren<V, C> for V {
-    #[inline]
-    fn checked(given: V) -> V {
-        given
-    }
-}
-
 impl<L: Language, S: Sort> Fix<L, S> {
-    /// Builds a term from a layer: the paper's `In`.
-    ///
-    /// ```
-    #[doc = example_cases!()]
-    /// let one: Fix<Arith> = Fix::new(variants::Layer::new(Const(1)));
-    /// assert_eq!(one, inj(Const(1)));
-    /// ```
-    #[inline]
-    pub fn new(layer: Layer<L, Terms<L>, S>) -> Self {
-        Self::from_node(narrow::<L, S, Terms<L>>(layer.node), layer.annotation)
-    }
-
-    /// Undoes [`Fix::new`].
-    ///
-    /// ```
-    #[doc = example_cases!()]
-    /// let layer = one_plus_two::<Arith>().into_layer();
-    /// assert_eq!(Fix::new(layer), one_plus_two());
-    /// ```
-    #[inline]
-    pub fn into_layer(self) -> Layer<L, Terms<L>, S> {
-        let Stored { node, annotation } = *self.0.take();
-        Layer::from_node(PathTo::<L, S>::inject::<Terms<L>>(node), annotation)
-    }
-
     /// The top case, if it is a `C`: the paper's `prj`.
     ///
     /// ```
@@ -215,12 +148,15 @@ impl<L: Language, S: Sort> Fix<L, S> {
 impl<L: Language, S: Sort> Fix<L, S> {
     #[inline]
     pub(crate) fn from_node(node: NodeOf<L, S>, annotation: Option<L::Annotation>) -> Self {
-        Self::from_box(Box::new(Stored { node, annotation }))
+        Self::from_box(Box::new(Stored { node, annotation }), Counted::one_more())
     }
 
     #[inline(always)]
-    pub(crate) fn from_box(stored: Box<Stored<NodeOf<L, S>, L::Annotation>>) -> Self {
-        Self(Pointer::new(stored), PhantomData, [])
+    pub(crate) fn from_box(
+        stored: Box<Stored<NodeOf<L, S>, L::Annotation>>,
+        counted: Counted,
+    ) -> Self {
+        Self(Pointer::new(stored, counted), PhantomData, [])
     }
 
     /// Stands for a term in a tree that is about to be dropped. No user may see it.
@@ -239,7 +175,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     /// The node, for a user to change. It may gain children that no pass has seen.
     #[inline(always)]
     pub(crate) fn edit(&mut self) -> &mut NodeOf<L, S> {
-        self.0.set_mark(annotation::Mark::NEW);
+        self.0.set_mark(Mark::NEW);
         &mut self.0.get_mut().node
     }
 

@@ -4,14 +4,15 @@ use core::cmp::Ordering;
 use core::fmt::{self, Debug};
 use core::hash::{Hash, Hasher};
 
-use super::display::is_shown_below;
-use super::lift::{
-    Clones, Cloning, Comparing, Debugging, Debugs, Eqs, Equating, Hashes, Hashing, Ords,
-    PartialEqs, PartialOrds, PartiallyComparing, Supports, SupportsOrd, SupportsPartialOrd, lifted,
+use super::display::placeholders::is_shown_below;
+use super::lift::operations::{
+    Cloning, Comparing, Debugging, Equating, Hashing, PartiallyComparing,
 };
+use super::lift::traits::{Clones, Debugs, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
+use super::lift::{Supports, SupportsOrd, SupportsPartialOrd, lifted};
 use super::{Fix, Terms};
-use crate::row::identity::sort::Sort;
-use crate::stack::{Sizing, apart, grow, has_room, make_room, with_stack};
+use crate::case::sort::Sort;
+use crate::stack::{grow, has_room, make_room, recurse_with_frame, with_stack};
 
 /// Every case of the language is `Clone`, and so are its terms of every sort. In generic code,
 /// `Fix<L>: Clone` says that of one sort only.
@@ -35,14 +36,7 @@ impl<L: Supports<Clones>, S: Sort> Clone for Fix<L, S> {
             copy.settle_like(self);
             copy
         };
-        if !has_room(Terms::<L>::BYTES) {
-            // With `clone` here, an optimized build would compile it twice.
-            grow(Terms::<L>::BYTES, || self.clone())
-        } else if const { Terms::<L>::IS_LARGE } {
-            apart(clone)
-        } else {
-            clone()
-        }
+        recurse_with_frame!(Terms<L>, self.clone(), clone())
     }
 }
 

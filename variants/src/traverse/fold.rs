@@ -3,14 +3,15 @@
 use alloc::vec::{Drain, Vec};
 
 use super::term_ref::TermRef;
+use crate::case::family::Values;
+use crate::case::functor::{Functor, Mapper, Visitor};
+use crate::case::sort::{AnySort, Sort};
 use crate::language::{Language, PathTo, RowOf, Whole};
 use crate::row::Row;
-use crate::row::case::{Functor, Mapper, Visitor};
-use crate::row::identity::sort::{AnySort, Sort, Values};
-use crate::row::witness::Path;
+use crate::row::path::Path;
 use crate::stack::{with_frame, with_stack};
+use crate::term::build_time::Shells;
 use crate::term::layer::Layer;
-use crate::term::shell::Shells;
 use crate::term::{Fix, Moving, Terms, narrow};
 
 impl<L: Language, S: Sort> Fix<L, S> {

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
+use crate::case::functor::{Functor, VisitorMut};
+use crate::case::sort::Sort;
 use crate::language::{Language, RowOf};
-use crate::row::case::{Functor, VisitorMut};
-use crate::row::identity::sort::Sort;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 

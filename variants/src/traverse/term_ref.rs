@@ -4,18 +4,19 @@ use alloc::vec::Vec;
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
-use crate::language::bounds::Has;
+use crate::case::Case;
+use crate::case::functor::Visitor;
+use crate::case::info::CaseInfo;
+use crate::case::sort::{AnySort, Sort};
+use crate::case::sort_set::{CopyFamily, ForAnySort, SortSet};
+use crate::language::has::Has;
 use crate::language::{Language, SortsOf, Whole};
 use crate::matching::subject::{Matchable, Peek, Subject, ViewOf};
 use crate::row::View;
-use crate::row::access::Shared;
-use crate::row::case::{Case, CaseInfo, Visitor};
-use crate::row::identity::sort::{AnySort, Sort};
-use crate::row::identity::sort_set::{Copies, CopyFamily, ForAnySort, SortSet};
-use crate::term::lift::{Debugs, Supports};
-use crate::term::{Fix, Terms};
-
-pub struct Refs<'a, L>(PhantomData<&'a L>);
+use crate::term::lift::Supports;
+use crate::term::lift::traits::Debugs;
+use crate::term::{Fix, Refs, Terms};
+use crate::type_level::access::Shared;
 
 impl<'a, L: Language> CopyFamily for Refs<'a, L> {
     type Of<S: Sort> = &'a Fix<L, S>;
@@ -34,23 +35,23 @@ impl<'a, L: Language> CopyFamily for Refs<'a, L> {
 /// assert_eq!(total, 3);
 /// ```
 pub struct TermRef<'a, L: Language>(
-    <SortsOf<L> as SortSet>::AnyCopy<Refs<'a, L>>,
+    <SortsOf<L> as SortSet>::Any<Refs<'a, L>>,
     PhantomData<&'a L>,
 );
 
 /// Evaluates `$body` with `$term` as a `&Fix<L, S>` of the sort that it really has.
 macro_rules! at_own_sort {
     ($this:expr, [$($extra:ident: $bound:path)?] |$term:ident| -> $output:ty $body:block) => {{
-        struct Then<$($extra)?>(PhantomData<($($extra,)?)>);
+        struct AtOwnSort<$($extra)?>(PhantomData<($($extra,)?)>);
 
-        impl<'a, L: Language + 'a $(, $extra: $bound)?> ForAnySort<Copies<Refs<'a, L>>> for Then<$($extra)?> {
+        impl<'a, L: Language + 'a $(, $extra: $bound)?> ForAnySort<Refs<'a, L>> for AtOwnSort<$($extra)?> {
             type Output = $output;
 
             #[inline]
             fn call<S: Sort>(self, $term: &'a Fix<L, S>) -> $output $body
         }
 
-        SortsOf::<L>::recover_copy::<Refs<'a, L>, Then<$($extra)?>>($this.0, Then(PhantomData))
+        SortsOf::<L>::recover::<Refs<'a, L>, AtOwnSort<$($extra)?>>($this.0, AtOwnSort(PhantomData))
     }};
 }
 
@@ -121,13 +122,13 @@ impl<'a, L: Language> TermRef<'a, L> {
     }
 
     pub(super) fn push_children(self, children: &mut Vec<Self>) {
-        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Push(children));
+        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Push(children));
     }
 }
 
 struct Push<'v, 'a, L: Language>(&'v mut Vec<TermRef<'a, L>>);
 
-impl<'a, L: Language> ForAnySort<Copies<Refs<'a, L>>> for Push<'_, 'a, L> {
+impl<'a, L: Language> ForAnySort<Refs<'a, L>> for Push<'_, 'a, L> {
     type Output = ();
 
     fn call<S: Sort>(mut self, term: &'a Fix<L, S>) {
@@ -145,10 +146,7 @@ impl<'a, L: Language> Visitor<'a, Terms<L>> for Push<'_, 'a, L> {
 impl<'a, L: Language, S: Sort> From<&'a Fix<L, S>> for TermRef<'a, L> {
     #[inline]
     fn from(term: &'a Fix<L, S>) -> Self {
-        Self(
-            SortsOf::<L>::erase_copy::<Refs<'a, L>, S>(term),
-            PhantomData,
-        )
+        Self(SortsOf::<L>::erase::<Refs<'a, L>, S>(term), PhantomData)
     }
 }
 
@@ -162,11 +160,11 @@ impl<L: Language> Copy for TermRef<'_, L> {}
 
 impl<'a, L: Supports<Debugs>> Debug for TermRef<'a, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, f)
+        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, f)
     }
 }
 
-impl<'a, L: Supports<Debugs>> ForAnySort<Copies<Refs<'a, L>>> for &mut fmt::Formatter<'_> {
+impl<'a, L: Supports<Debugs>> ForAnySort<Refs<'a, L>> for &mut fmt::Formatter<'_> {
     type Output = fmt::Result;
 
     fn call<S: Sort>(self, term: &'a Fix<L, S>) -> fmt::Result {
@@ -177,7 +175,7 @@ impl<'a, L: Supports<Debugs>> ForAnySort<Copies<Refs<'a, L>>> for &mut fmt::Form
 /// Views a term for the shorter lifetime `'b`.
 struct Reborrow<'b>(PhantomData<&'b ()>);
 
-impl<'a: 'b, 'b, L: Language> ForAnySort<Copies<Refs<'a, L>>> for Reborrow<'b> {
+impl<'a: 'b, 'b, L: Language> ForAnySort<Refs<'a, L>> for Reborrow<'b> {
     type Output = View<'b, Shared, Terms<L>, Whole<L>>;
 
     #[inline]
@@ -195,7 +193,7 @@ impl<'a, L: Language> Matchable for TermRef<'a, L> {
 impl<'a, L: Language> Peek for TermRef<'a, L> {
     #[inline]
     fn peek(&self) -> ViewOf<'_, Shared, Self> {
-        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
+        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
     }
 }
 
@@ -204,6 +202,6 @@ impl<'a, L: Language> Subject<'a> for TermRef<'a, L> {
 
     #[inline]
     fn into_view(self) -> ViewOf<'a, Shared, Self> {
-        SortsOf::<L>::recover_copy::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
+        SortsOf::<L>::recover::<Refs<'a, L>, _>(self.0, Reborrow(PhantomData))
     }
 }

@@ -3,9 +3,9 @@
 use alloc::vec;
 
 use super::term_ref::TermRef;
+use crate::case::functor::Visitor;
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::case::Visitor;
-use crate::row::identity::sort::Sort;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 

@@ -27,15 +27,15 @@ pub enum Kind {
     Variant,
     /// A name with fields, which may be that of a struct.
     Constructor,
-    Literal(Reach),
-    Range(Reach),
+    Literal(Extremes),
+    Range(Extremes),
     /// A slice or a macro.
     Other,
 }
 
 /// Whether some numbers may include the least of their type, and the greatest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Reach {
+pub struct Extremes {
     pub least: bool,
     pub greatest: bool,
 }
@@ -120,7 +120,7 @@ fn kind_of(leaf: &Pat) -> Option<Kind> {
         Pat::Lit(it) if matches!(it.lit, Lit::Bool(_)) => Kind::Variant,
         Pat::Lit(it) => {
             let value = number(&it.lit);
-            Kind::Literal(Reach {
+            Kind::Literal(Extremes {
                 least: value.is_some_and(may_be_least),
                 greatest: value.is_some_and(may_be_greatest),
             })
@@ -133,7 +133,7 @@ fn kind_of(leaf: &Pat) -> Option<Kind> {
             };
             let is_closed = matches!(it.limits, RangeLimits::Closed(_));
             let last = value(&it.end).map(|end| end - i128::from(!is_closed));
-            Kind::Range(Reach {
+            Kind::Range(Extremes {
                 least: value(&it.start).is_none_or(may_be_least),
                 greatest: last.is_none_or(may_be_greatest),
             })

@@ -10,7 +10,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Path;
 
-use super::demands::{Demand, Demands, Kind, Position, Reach, demands_of, walk};
+use super::demands::{Demand, Demands, Extremes, Kind, Position, demands_of, walk};
 use super::needed::{PAIRS, named_at};
 use crate::cases::heads::{Alternative, is_variant, owner};
 use crate::cases::locals::mention;
@@ -80,10 +80,10 @@ fn may_cover<'a>(
 fn may_be_all(named: &BTreeSet<&Demand>) -> bool {
     let any = |is_wanted: fn(Kind) -> bool| named.iter().any(|it| is_wanted(it.kind));
     if any(|it| matches!(it, Kind::Range(_))) {
-        let reaches = |end: fn(Reach) -> bool| {
+        let reaches = |end: fn(Extremes) -> bool| {
             named.iter().any(|it| match it.kind {
                 Kind::Literal(reach) | Kind::Range(reach) => end(reach),
-                _ => end(Reach {
+                _ => end(Extremes {
                     least: !it.key.contains("MAX"),
                     greatest: it.key.contains("MAX"),
                 }),

@@ -4,16 +4,18 @@
 //! body takes the term apart, so an arm that fails has moved nothing.
 
 mod take;
+mod writer;
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
 use syn::Pat;
 use syn::ext::IdentExt;
 
+use self::writer::{Apart, Writer, is_chosen};
 use super::arms::Arm;
-use super::choices::{combinations, first_matches, is_apart};
+use super::choices::{first_matches, is_apart};
 use super::guard::Guard;
 use super::locals::{companion, may_use, mention};
 use super::pattern::{Binding, Brackets, Choice, Or, Pattern};
@@ -142,27 +144,7 @@ fn borrowing(pattern: &Pattern) -> Pattern {
     pattern
 }
 
-#[derive(Clone, Copy)]
-struct Writer<'a> {
-    fields: usize,
-    /// The names that must be in scope after the test.
-    is_seen: &'a dyn Fn(&Ident) -> bool,
-    /// Those of them that the test turns into places.
-    is_lent: &'a dyn Fn(&Ident) -> bool,
-    is_used: &'a dyn Fn(&Ident) -> bool,
-    /// Such code comes before the test, and may bind both sides of an `@`.
-    never_runs: bool,
-}
-
-/// The parts of a pattern that a name stands in for, with those names.
-type Apart<'p> = Vec<(TokenStream, &'p Pattern)>;
-
 impl Writer<'_> {
-    fn field(&mut self) -> TokenStream {
-        self.fields += 1;
-        format_ident!("__field{}", self.fields, span = Span::mixed_site()).into_token_stream()
-    }
-
     /// A condition that learns the type of each name, from a copy of the body's code that never runs.
     fn learn_types(
         &mut self,
@@ -277,19 +259,6 @@ impl Writer<'_> {
             conditions.push(quote!(let #name = #known.__lend(#name)));
         }
         conditions.extend(mention(others.into_iter().filter(|it| (self.is_used)(it))));
-    }
-}
-
-/// The condition that this alternative is the one that has matched, or that a guard is trying.
-fn is_chosen(or: &Or, index: usize) -> Option<TokenStream> {
-    let sum = |end: usize| or.alternatives[..end].iter().map(combinations).sum();
-    match &or.choice {
-        Choice::Native => None,
-        Choice::FirstMatch(name) => Some(quote!(#name == #index)),
-        Choice::Numbered(digit) => {
-            let [start, end] = [index, index + 1].map(|it| Literal::usize_unsuffixed(sum(it)));
-            Some(quote!(let #start..#end = #digit))
-        }
     }
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Pat;
 
-use super::{Apart, Writer, is_chosen};
+use super::writer::{Apart, Writer, is_chosen};
 use crate::cases::choices::is_apart;
 use crate::cases::pattern::{Binding, Brackets, Compound, Or, Pattern};
 

@@ -4,13 +4,13 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{FnArg, Pat, Path, PathArguments, Type};
 
-use super::{Header, bare};
+use super::header::{PassHeader, bare};
 use crate::pass::model::{Pass, is_shared};
 use crate::pass::parse::Method;
 use crate::pass::{joinable, tail};
 use crate::tokens::{as_ident, mentions, named, parameters, replace_self, ungrouped};
 
-impl Header<'_> {
+impl PassHeader<'_> {
     pub(super) fn joined_handler(
         &self,
         case: &Path,

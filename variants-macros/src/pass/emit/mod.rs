@@ -1,35 +1,20 @@
 //! The impls of a pass.
 
+mod header;
 mod joined;
 
 use proc_macro2::{Group, Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Attribute, PatType, Path};
 
+use self::header::{PassHeader, bare};
 use super::joinable;
 use super::model::{Handler, Pass};
 use super::plan::Plan;
 use super::tail;
 use crate::cases::row::nest;
 use crate::options::Library;
-use crate::tokens::{as_ident, at, blame, has_arguments, parameters, predicates};
-
-/// What every impl for the pass shares.
-struct Header<'a> {
-    pass: &'a Pass<'a>,
-    params: TokenStream,
-    bounds: TokenStream,
-    /// The error in the header.
-    error: TokenStream,
-    /// A parameter for the error of the whole, if the pass can be joined and has none of its own.
-    any_error: Option<TokenStream>,
-    /// `Source, Target, Error`, with that parameter if there is one.
-    arguments: TokenStream,
-    context: TokenStream,
-    plan: Plan,
-    /// For each handler, its body if that ends in a run that can add to the list around the node.
-    tails: Vec<Option<Group>>,
-}
+use crate::tokens::{as_ident, at, blame, parameters, predicates};
 
 pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream {
     let Pass {
@@ -51,7 +36,7 @@ pub fn impls(library: &Library, pass: &Pass<'_>, is_valid: bool) -> TokenStream 
         any_error.as_ref().unwrap_or(&error),
     );
     let context = pass.handlers.iter().find_map(|handler| handler.context);
-    let header = Header {
+    let header = PassHeader {
         pass,
         params: parameters(&block.generics.params),
         bounds: quote!(#(#languages: __v::Language,)* #user_bounds),
@@ -106,33 +91,7 @@ fn is_doc(attribute: &Attribute) -> bool {
     attribute.path().is_ident("doc")
 }
 
-/// The case, whether or not its children are written out.
-fn bare(case: &Path) -> TokenStream {
-    match has_arguments(case) {
-        true => quote_spanned!(at(case)=> <#case as __v::Case>::Bare),
-        false => quote!(#case),
-    }
-}
-
-impl Header<'_> {
-    fn implement(
-        &self,
-        more_params: TokenStream,
-        name: TokenStream,
-        more_bounds: TokenStream,
-        items: TokenStream,
-    ) -> TokenStream {
-        let Self {
-            pass,
-            params,
-            bounds,
-            any_error,
-            ..
-        } = self;
-        let this = &pass.block.self_type;
-        quote!(#[doc(hidden)] impl<#params #more_params #any_error> #name for #this where #more_bounds #bounds { #items })
-    }
-
+impl PassHeader<'_> {
     /// `Declared`, and the hooks that it lists.
     fn rules(&self) -> TokenStream {
         let Self {
@@ -148,9 +107,9 @@ impl Header<'_> {
             .chain(pass.refused.iter().copied());
         let handled = nest(&quote!(__v), &cases.map(bare).collect::<Vec<_>>());
         let handlers = if pass.is_joinable {
-            quote!(Shared)
+            quote!(MemberHandlers)
         } else {
-            quote!(Own)
+            quote!(OwnHandlers)
         };
         let (mut hooks, mut impls) = (quote!(()), TokenStream::new());
         for (number, hook) in pass.hooks.iter().enumerate() {
@@ -189,7 +148,11 @@ impl Header<'_> {
         } = *pass;
         let (this, pass_trait, span) = (&block.self_type, &block.pass_trait, at(&block.self_type));
         let (condition, chosen) = (plan.condition(), plan.value(span));
-        let arguments = blame(quote!(Self, #source, #target, #error), this);
+        let travel = plan.travel();
+        let runs = blame(
+            quote!(<Self as __v::Runs<#source, #target, #error, #travel>>),
+            this,
+        );
         // Reports the handlers that could never run.
         let checks = pass
             .handlers
@@ -202,10 +165,10 @@ impl Header<'_> {
         let alone = pass
             .is_joinable
             .then(|| quote!(__v::refuse_inside_a_join::<Self, #source, #target>(self);));
-        let run = quote_spanned!(span=> #alone #chosen.__each::<#arguments, __S>(self, __value));
+        let run = quote_spanned!(span=> #alone #runs::__each::<_, __S>(self, #chosen, __value));
         let append = self.tails.iter().any(Option::is_some).then(|| {
             let run =
-                quote_spanned!(span=> #chosen.__into::<#arguments, __S>(self, __terms, __splice));
+                quote_spanned!(span=> #runs::__into::<_, __S>(self, #chosen, __terms, __splice));
             quote! {
                 #[doc(hidden)]
                 fn __append<__S: __v::Sort>(
@@ -219,7 +182,7 @@ impl Header<'_> {
         });
         let run_with = has_context.then(|| {
             let run =
-                quote_spanned!(span=> #alone #chosen.__one::<#arguments, __S>(self, __term, __context));
+                quote_spanned!(span=> #alone #runs::__one::<_, __S>(self, #chosen, __term, __context));
             quote! {
                 #[doc(hidden)]
                 fn __run_with<__S: __v::Sort>(

@@ -1,6 +1,7 @@
 //! Where the state and the context of one pass are, among those of the passes that it is joined to.
 
 use super::Joined;
+use crate::pass::handlers::Alone;
 
 /// Finds a pass in `X`.
 pub trait Lens<X>: 'static {
@@ -21,8 +22,6 @@ pub trait ContextLens<Whole> {
     /// The other passes get their defaults.
     fn put(part: Self::Part) -> Whole;
 }
-
-pub struct Whole;
 pub struct First;
 pub struct Second;
 pub struct Lent;
@@ -66,7 +65,7 @@ macro_rules! lenses {
 }
 
 lenses! {
-    Whole, joined false;
+    Alone, joined false;
     [X] X => X, |whole| whole, whole;
     [C: Default] C => C, |it| it, it;
 

@@ -6,16 +6,16 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 use super::lens::{ContextLens, Lens};
-use crate::children::shape::Shape;
+use crate::case::Case;
+use crate::case::sort::Sort;
+use crate::children::Shape;
 use crate::language::Language;
 use crate::pass::alarms::InJoin;
-use crate::pass::handlers::{ContextOf, Handler, HandlersOf};
+use crate::pass::handlers::{CallsHandler, ContextOf, HandlersOf};
 use crate::pass::outcome::Outcome;
-use crate::pass::tail::{Around, Splice};
+use crate::pass::splice::{Around, Splice};
 use crate::pass::terms_of::HoldsTerms;
 use crate::pass::{Declared, Pass};
-use crate::row::case::Case;
-use crate::row::identity::sort::Sort;
 use crate::term::{Fix, Terms};
 
 /// The pass that the lens `I` shows in `X`.
@@ -96,11 +96,11 @@ pub trait HandleJoined<
 }
 
 /// The handlers of a pass that can be joined.
-pub type Shared<R> = HandlersOf<AsMember, R>;
+pub type MemberHandlers<R> = HandlersOf<AsMember, R>;
 
 pub struct AsMember;
 
-impl<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> Handler<C, X, I, L, M, E>
+impl<C: Case, X: Declared<L, M, E>, I, L: Language, M: Language, E> CallsHandler<C, X, I, L, M, E>
     for AsMember
 where
     I: Lens<X, Pass: HandleJoined<C, X, I, L, M, E>> + ContextLens<X::Context>,
@@ -139,7 +139,7 @@ pub fn handed_on<X, I, L, T, Way>(_: &T) -> IfChildless<(X, I), L, T, Way> {
     IfChildless::NEW
 }
 
-probes!([Place, L, T, Way] IfChildless => IfCase => IfTerms => OtherwisePayload);
+probes!([Place, L, T, Way] IfChildless => IfWholeCase => IfHoldsTerms => OtherwiseNoTerms);
 
 impl<Place, L, T: Case<Bare = T>> IfChildless<Place, L, T, ()> {
     #[inline(always)]
@@ -164,11 +164,11 @@ macro_rules! refused_in_a_join {
 }
 
 refused_in_a_join! {
-    [T: Case] IfCase<(X, I), L, T, ()>;
-    [T: HoldsTerms<L, Way>, Way] IfTerms<(X, I), L, T, Way>;
+    [T: Case] IfWholeCase<(X, I), L, T, ()>;
+    [T: HoldsTerms<L, Way>, Way] IfHoldsTerms<(X, I), L, T, Way>;
 }
 
-impl<Place, L, T> OtherwisePayload<Place, L, T, ()> {
+impl<Place, L, T> OtherwiseNoTerms<Place, L, T, ()> {
     #[inline(always)]
     pub fn __check(&self) {}
 }

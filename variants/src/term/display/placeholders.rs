@@ -4,12 +4,14 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-pub(in crate::term) use self::channel::is_shown_below;
+use crate::case::functor::Visitor;
+use crate::case::sort::Sort;
 use crate::language::Language;
-use crate::row::case::Visitor;
-use crate::row::identity::sort::Sort;
-use crate::term::lift::{Debugs, Supports};
+use crate::term::lift::Supports;
+use crate::term::lift::traits::Debugs;
 use crate::term::{Fix, Terms};
+
+pub(in crate::term) use self::channel::is_shown_below;
 
 pub(super) fn write_top<L: Supports<Debugs>, S: Sort>(
     term: &Fix<L, S>,
@@ -56,9 +58,9 @@ mod channel {
             .unwrap_or_default()
     }
 
-    struct Restore(Vec<usize>);
+    struct RestoreChildren(Vec<usize>);
 
-    impl Drop for Restore {
+    impl Drop for RestoreChildren {
         fn drop(&mut self) {
             swap(core::mem::take(&mut self.0));
         }
@@ -69,12 +71,12 @@ mod channel {
         case: &dyn fmt::Debug,
         f: &mut fmt::Formatter<'_>,
     ) -> fmt::Result {
-        let _outer = Restore(swap(children));
+        let _outer = RestoreChildren(swap(children));
         write!(f, "{case:?}")
     }
 
     pub fn is_shown_below(label: &Label, _: &mut fmt::Formatter<'_>) -> bool {
-        let children = Restore(swap(Vec::new()));
+        let children = RestoreChildren(swap(Vec::new()));
         children.0.binary_search(&label.as_ptr().addr()).is_ok()
     }
 }

@@ -3,31 +3,26 @@
 //! `Fix<L>: Clone where Plus<Fix<L>>: Clone` is a cycle, which rustc rejects. So the bound is
 //! `Plus<stand-in>: Clone`, and each case has a [`Proof`] that finds the impl for real children.
 
-mod operations;
+pub(crate) mod operations;
 pub(crate) mod proof;
 pub(crate) mod stand_in;
+pub(crate) mod traits;
 
-pub use self::operations::*;
-use self::proof::Lift;
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::Hasher;
+
 use self::stand_in::HoldsFor;
-use crate::language::Language;
+use self::traits::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
+use super::Terms;
+use crate::case::Case;
+use crate::case::functor::Functor;
+use crate::case::sort::Sort;
+use crate::flat::every::every_case;
+use crate::flat::signature::Signature;
+use crate::language::{AsCases, Language, RowOf};
 use crate::row::Row;
-use crate::row::call::{Call, Signature};
-use crate::row::case::Case;
-use crate::row::every::every_case;
-use crate::row::identity::sort::Sort;
-
-/// The traits, as types.
-pub struct Clones;
-pub struct Debugs;
-pub struct Displays;
-pub struct PartialEqs;
-pub struct Eqs;
-pub struct PartialOrds;
-pub struct Ords;
-pub struct Hashes;
-#[cfg(feature = "serde")]
-pub struct Serializes;
+use crate::row::call::Call;
 
 /// A method of the trait `T`, on the nodes of some language.
 pub trait Operation<T> {
@@ -43,7 +38,7 @@ impl<C: Case + Lift<T>, T: HoldsFor<C>> EveryCase<T, C> for C {
 
 /// Every case of the language has the trait `T`.
 pub trait Supports<T>: Language {
-    type Call<S: Sort, Op: Operation<T>>: Call<Op::Signature, crate::language::RowOf<Self, S>>;
+    type Call<S: Sort, Op: Operation<T>>: Call<Op::Signature, RowOf<Self, S>>;
 }
 
 impl<T, L: Language<Parts: EverySort<T>>> Supports<T> for L {
@@ -57,9 +52,9 @@ pub trait SupportsOrd: SupportsPartialOrd + Supports<Eqs> + Supports<Ords> {}
 impl<L: SupportsPartialOrd + Supports<Eqs> + Supports<Ords>> SupportsOrd for L {}
 
 #[cfg(feature = "serde")]
-pub trait Writable: Supports<Serializes> + Language<Annotation: serde::Serialize> {}
+pub trait Writable: Supports<traits::Serializes> + Language<Annotation: serde::Serialize> {}
 #[cfg(feature = "serde")]
-impl<L: Supports<Serializes> + Language<Annotation: serde::Serialize>> Writable for L {}
+impl<L: Supports<traits::Serializes> + Language<Annotation: serde::Serialize>> Writable for L {}
 
 /// The function that carries out an operation on the nodes of one sort.
 macro_rules! lifted {
@@ -69,3 +64,57 @@ macro_rules! lifted {
 }
 
 pub(crate) use lifted;
+
+pub type Of<C, L> = <C as Functor>::With<Terms<L>>;
+
+/// For each trait, a language whose terms have it. A question about one trait names the real
+/// language there, and an empty one elsewhere.
+pub trait Question {
+    type Cloned: Supports<Clones>;
+    type Debugged: Supports<Debugs>;
+    type Displayed: Supports<Displays> + Language<Style = AsCases>;
+    type Equated: Supports<PartialEqs>;
+    type PartiallyCompared: SupportsPartialOrd;
+    type Compared: SupportsOrd;
+    type Hashed: Supports<Hashes>;
+    type Hasher: Hasher;
+    #[cfg(feature = "serde")]
+    type Written: Writable;
+    #[cfg(feature = "serde")]
+    type Serializer: serde::Serializer;
+}
+
+pub struct Answer<C: Functor, Q: Question> {
+    pub clone: Cloner<C, Q::Cloned>,
+    pub display: Printer<C, Q::Displayed>,
+    pub eq: Comparer<C, Q::Equated, bool>,
+    pub partial_cmp: Comparer<C, Q::PartiallyCompared, Option<Ordering>>,
+    pub cmp: Comparer<C, Q::Compared, Ordering>,
+    pub hash: Feeder<C, Q::Hashed, Q::Hasher>,
+    #[cfg(feature = "serde")]
+    pub serialize: Writer<C, Q::Written, Q::Serializer>,
+}
+
+// The method that a probe found, if any. Named types cost each case less to check than signatures.
+pub struct Cloner<C: Functor, L: Language>(pub Option<fn(&Of<C, L>) -> Of<C, L>>);
+pub struct Printer<C: Functor, L: Language>(
+    pub Option<fn(&Of<C, L>, &mut fmt::Formatter<'_>) -> fmt::Result>,
+);
+pub struct Comparer<C: Functor, L: Language, Out>(pub Option<fn(&Of<C, L>, &Of<C, L>) -> Out>);
+pub struct Feeder<C: Functor, L: Language, H>(pub Option<fn(&Of<C, L>, &mut H)>);
+#[cfg(feature = "serde")]
+pub struct Writer<C: Functor, L: Language, W: serde::Serializer>(
+    pub Option<fn(&Of<C, L>, W) -> Result<W::Ok, W::Error>>,
+);
+
+pub trait Proof<C: Functor, T, Q: Question> {
+    const ANSWER: Answer<C, Q>;
+    /// Apart, because programs print nearly every language, and an `Answer` is slow to evaluate.
+    const DEBUG: Printer<C, Q::Debugged>;
+}
+
+/// A case with payload parameters has one impl per trait `T`, because each assumes something else
+/// of them. Other cases have one impl for every `T`.
+pub trait Lift<T>: Case {
+    type Proof<Q: Question>: Proof<Self, T, Q>;
+}

@@ -5,19 +5,17 @@ use core::fmt;
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
-use super::proof::{Lift, Proof, Question, not_found};
-use super::{
-    Clones, Debugs, Displays, Hashes, Operation, Ords, PartialEqs, PartialOrds, Supports,
-    SupportsOrd, SupportsPartialOrd,
-};
+use super::proof::not_found;
+use super::traits::{Clones, Debugs, Displays, Hashes, Ords, PartialEqs, PartialOrds};
+use super::{Lift, Operation, Proof, Question, Supports, SupportsOrd, SupportsPartialOrd};
 use crate::language::annotated::NoAnnotation;
 use crate::language::structural::Structural;
 use crate::language::{AsCases, Language};
-use crate::row::Empty;
 use crate::row::call::{Call, Copying, FnOn, Reading, Zipping};
-use crate::row::identity::choice::No;
+use crate::row::coproduct::Empty;
 use crate::row::parts::Last;
 use crate::term::Terms;
+use crate::type_level::bool::No;
 
 /// The language, and the hasher, of the traits that a question is not about.
 pub enum Unasked {}
@@ -42,14 +40,52 @@ impl Hasher for Unasked {
     }
 }
 
-type U = Unasked;
+/// The language that a question names for the trait `$own`: `L` if that is the trait that it asks about.
+macro_rules! language_for {
+    (Cloned, Cloned) => {
+        L
+    };
+    (Debugged, Debugged) => {
+        L
+    };
+    (Displayed, Displayed) => {
+        L
+    };
+    (Equated, Equated) => {
+        L
+    };
+    (PartiallyCompared, PartiallyCompared) => {
+        L
+    };
+    (Compared, Compared) => {
+        L
+    };
+    (Hashed, Hashed) => {
+        L
+    };
+    (Written, Written) => {
+        L
+    };
+    ($own:ident, $asked:ident) => {
+        Unasked
+    };
+}
+
+/// The hasher or the serializer of a question. Only a question about its trait has a real one.
+macro_rules! sink_for {
+    (Hashed, Hashed) => { H };
+    (Hashed, $asked:ident) => { Unasked };
+    (Written, Written) => { W };
+    // serde implements `Serializer` for this.
+    (Written, $asked:ident) => { &'static mut fmt::Formatter<'static> };
+}
 
 macro_rules! operations {
     ($(
         $(#[$cfg:meta])?
         $name:ident<$($lifetime:lifetime,)* L $(, $extra:ident)?> where [$($bounds:tt)*]
         for $trait:ty: $signature:ty = $constant:ident $(.$field:ident)?
-        asks [$clone:ty, $debug:ty, $display:ty, $eq:ty, $partial_cmp:ty, $cmp:ty, $hash:ty, $hasher:ty, $write:ty, $serializer:ty];
+        asks $asked:ident;
     )*) => {$(
         $(#[$cfg])?
         pub struct $name<$($lifetime,)* L $(, $extra)?>(PhantomData<($(&$lifetime (),)* L, $($extra)?)>);
@@ -57,18 +93,18 @@ macro_rules! operations {
         $(#[$cfg])?
         const _: () = {
             impl<$($lifetime,)* L $(, $extra)?> Question for $name<$($lifetime,)* L $(, $extra)?> where $($bounds)* {
-                type Cloned = $clone;
-                type Debugged = $debug;
-                type Displayed = $display;
-                type Equated = $eq;
-                type PartiallyCompared = $partial_cmp;
-                type Compared = $cmp;
-                type Hashed = $hash;
-                type Hasher = $hasher;
+                type Cloned = language_for!(Cloned, $asked);
+                type Debugged = language_for!(Debugged, $asked);
+                type Displayed = language_for!(Displayed, $asked);
+                type Equated = language_for!(Equated, $asked);
+                type PartiallyCompared = language_for!(PartiallyCompared, $asked);
+                type Compared = language_for!(Compared, $asked);
+                type Hashed = language_for!(Hashed, $asked);
+                type Hasher = sink_for!(Hashed, $asked);
                 #[cfg(feature = "serde")]
-                type Written = $write;
+                type Written = language_for!(Written, $asked);
                 #[cfg(feature = "serde")]
-                type Serializer = $serializer;
+                type Serializer = sink_for!(Written, $asked);
             }
 
             impl<$($lifetime,)* L $(, $extra)?> Operation<$trait> for $name<$($lifetime,)* L $(, $extra)?> where $($bounds)* {
@@ -90,41 +126,37 @@ macro_rules! operations {
     )*};
 }
 
-/// serde implements `Serializer` for this.
-#[cfg(feature = "serde")]
-type Z = &'static mut fmt::Formatter<'static>;
-
 operations! {
     Cloning<L> where [L: Supports<Clones>]
     for Clones: Copying<Terms<L>> = ANSWER.clone
-    asks [L, U, U, U, U, U, U, U, U, Z];
+    asks Cloned;
 
     Debugging<'f, 'w, L> where [L: Supports<Debugs>, 'w: 'f]
     for Debugs: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = DEBUG
-    asks [U, L, U, U, U, U, U, U, U, Z];
+    asks Debugged;
 
     Displaying<'f, 'w, L> where [L: Supports<Displays> + Language<Style = AsCases>, 'w: 'f]
     for Displays: Reading<Terms<L>, &'f mut fmt::Formatter<'w>, fmt::Result> = ANSWER.display
-    asks [U, U, L, U, U, U, U, U, U, Z];
+    asks Displayed;
 
     Equating<L> where [L: Supports<PartialEqs>]
     for PartialEqs: Zipping<Terms<L>, bool> = ANSWER.eq
-    asks [U, U, U, L, U, U, U, U, U, Z];
+    asks Equated;
 
     PartiallyComparing<L> where [L: SupportsPartialOrd]
     for PartialOrds: Zipping<Terms<L>, Option<Ordering>> = ANSWER.partial_cmp
-    asks [U, U, U, U, L, U, U, U, U, Z];
+    asks PartiallyCompared;
 
     Comparing<L> where [L: SupportsOrd]
     for Ords: Zipping<Terms<L>, Ordering> = ANSWER.cmp
-    asks [U, U, U, U, U, L, U, U, U, Z];
+    asks Compared;
 
     Hashing<'h, L, H> where [L: Supports<Hashes>, H: Hasher + 'h]
     for Hashes: Reading<Terms<L>, &'h mut H, ()> = ANSWER.hash
-    asks [U, U, U, U, U, U, L, H, U, Z];
+    asks Hashed;
 
     #[cfg(feature = "serde")]
-    Serializing<L, W> where [L: super::Writable, W: serde::Serializer]
-    for super::Serializes: Reading<Terms<L>, W, Result<W::Ok, W::Error>> = ANSWER.serialize
-    asks [U, U, U, U, U, U, U, U, L, W];
+    Serializing<L, W> where [L: crate::term::lift::Writable, W: serde::Serializer]
+    for crate::term::lift::traits::Serializes: Reading<Terms<L>, W, Result<W::Ok, W::Error>> = ANSWER.serialize
+    asks Written;
 }

@@ -4,70 +4,13 @@
 //! the traits in one constant, which costs less to check than a constant or a method for each.
 
 use core::cmp::Ordering;
-use core::fmt::{self, Debug, Display};
+use core::fmt::{Debug, Display};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::{
-    Clones, Debugs, Displays, Hashes, PartialEqs, Supports, SupportsOrd, SupportsPartialOrd,
-};
-use crate::language::{AsCases, Language};
-use crate::row::case::{Case, Functor};
-use crate::term::Terms;
-
-pub type Of<C, L> = <C as Functor>::With<Terms<L>>;
-
-/// For each trait, a language whose terms have it. A question about one trait names the real
-/// language there, and an empty one elsewhere.
-pub trait Question {
-    type Cloned: Supports<Clones>;
-    type Debugged: Supports<Debugs>;
-    type Displayed: Supports<Displays> + Language<Style = AsCases>;
-    type Equated: Supports<PartialEqs>;
-    type PartiallyCompared: SupportsPartialOrd;
-    type Compared: SupportsOrd;
-    type Hashed: Supports<Hashes>;
-    type Hasher: Hasher;
-    #[cfg(feature = "serde")]
-    type Written: super::Writable;
-    #[cfg(feature = "serde")]
-    type Serializer: serde::Serializer;
-}
-
-pub struct Answer<C: Functor, Q: Question> {
-    pub clone: Cloner<C, Q::Cloned>,
-    pub display: Printer<C, Q::Displayed>,
-    pub eq: Comparer<C, Q::Equated, bool>,
-    pub partial_cmp: Comparer<C, Q::PartiallyCompared, Option<Ordering>>,
-    pub cmp: Comparer<C, Q::Compared, Ordering>,
-    pub hash: Feeder<C, Q::Hashed, Q::Hasher>,
-    #[cfg(feature = "serde")]
-    pub serialize: Writer<C, Q::Written, Q::Serializer>,
-}
-
-// The method that a probe found, if any. Named types cost each case less to check than signatures.
-pub struct Cloner<C: Functor, L: Language>(pub Option<fn(&Of<C, L>) -> Of<C, L>>);
-pub struct Printer<C: Functor, L: Language>(
-    pub Option<fn(&Of<C, L>, &mut fmt::Formatter<'_>) -> fmt::Result>,
-);
-pub struct Comparer<C: Functor, L: Language, Out>(pub Option<fn(&Of<C, L>, &Of<C, L>) -> Out>);
-pub struct Feeder<C: Functor, L: Language, H>(pub Option<fn(&Of<C, L>, &mut H)>);
-#[cfg(feature = "serde")]
-pub struct Writer<C: Functor, L: Language, W: serde::Serializer>(
-    pub Option<fn(&Of<C, L>, W) -> Result<W::Ok, W::Error>>,
-);
-
-pub trait Proof<C: Functor, T, Q: Question> {
-    const ANSWER: Answer<C, Q>;
-    /// Apart, because programs print nearly every language, and an `Answer` is slow to evaluate.
-    const DEBUG: Printer<C, Q::Debugged>;
-}
-
-/// A case with payload parameters has one impl per trait `T`, because each assumes something else
-/// of them. Other cases have one impl for every `T`.
-pub trait Lift<T>: Case {
-    type Proof<Q: Question>: Proof<Self, T, Q>;
-}
+use super::{Cloner, Comparer, Feeder, Of, Printer};
+use crate::case::functor::Functor;
+use crate::language::Language;
 
 /// Fails the build where the probe found nothing.
 pub const fn not_found() -> ! {
@@ -81,7 +24,7 @@ pub const fn not_found() -> ! {
 /// [`NotFound`]'s are chosen.
 pub struct Probe<C, L, Extra = ()>(PhantomData<(C, L, Extra)>);
 
-macro_rules! probes {
+macro_rules! find_impls {
     ($($name:ident$(<$extra:ident: $extra_bound:path>)?: $found:ident$(<$out:ty>)? = $bound:ident::$method:ident;)*) => {
         $(impl<C: Functor, L: Language $(, $extra: $extra_bound)?> Probe<C, L $(, $extra)?>
         where
@@ -98,7 +41,7 @@ macro_rules! probes {
 
 impl<C: Functor, L: Language, Extra> NotFound<C, L, Extra> for Probe<C, L, Extra> {}
 
-probes! {
+find_impls! {
     __CLONE: Cloner = Clone::clone;
     __DEBUG: Printer = Debug::fmt;
     __DISPLAY: Printer = Display::fmt;

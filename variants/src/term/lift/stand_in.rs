@@ -3,9 +3,10 @@
 use core::fmt::{self, Debug, Display};
 use core::hash::Hash;
 
-use super::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
-use crate::row::case::{Case, Functor};
-use crate::row::identity::sort::Values;
+use super::traits::{Clones, Debugs, Displays, Eqs, Hashes, Ords, PartialEqs, PartialOrds};
+use crate::case::Case;
+use crate::case::family::Values;
+use crate::case::functor::Functor;
 
 pub type Sample<C, Child> = <C as Functor>::With<Values<Child>>;
 
@@ -42,7 +43,7 @@ impl Display for ChildWithOnlyDisplay {
 
 #[cfg(feature = "serde")]
 stand_ins! {
-    super::Serializes: serde::Serialize, with ChildWithOnlySerialize();
+    crate::term::lift::traits::Serializes: serde::Serialize, with ChildWithOnlySerialize();
 }
 
 #[cfg(feature = "serde")]

@@ -1,0 +1,49 @@
+//! Patterns that look into a field, such as the `Const(0)` in `Plus(Const(0), x)`.
+//!
+//! A *step* leads from a field to the value that the pattern is for. `step.rs` finds out which kind of
+//! step a field needs, and each kind has a file `in_*.rs`.
+
+pub(crate) mod guard;
+pub(crate) mod in_box;
+pub(crate) mod in_list;
+pub(crate) mod in_payload;
+pub(crate) mod in_term;
+pub(crate) mod reach;
+pub(crate) mod step;
+
+use crate::case::{Case, Tag};
+use crate::type_level::bool::Bool;
+use crate::type_level::never::ruled_out;
+use crate::type_level::probe::Inferable;
+
+pub trait FieldStep: Inferable {
+    /// Whether the step follows a pointer. rustc's check of coverage cannot, so the pattern covers nothing.
+    type IsNested: Bool;
+}
+
+/// A value for code that is only type-checked. A pattern on it tells rustc what `T` is.
+pub fn sample<'a, T>() -> &'a T {
+    ruled_out()
+}
+
+inferable!(
+    /// The type of a value.
+    TypeOf<T>
+);
+
+pub fn type_of<T>(_: &T) -> TypeOf<T> {
+    TypeOf::NEW
+}
+
+impl<T> TypeOf<T> {
+    pub fn __sample<'a>(self) -> &'a T {
+        ruled_out()
+    }
+}
+
+impl<T: Case> TypeOf<T> {
+    #[inline]
+    pub fn __case(self) -> Tag<T::Bare> {
+        Tag::NEW
+    }
+}

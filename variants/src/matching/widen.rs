@@ -1,0 +1,55 @@
+//! Seeing a term of a generic language as one of the larger language that its bound names.
+
+use crate::case::Case;
+use crate::case::family::Family;
+use crate::flat::Flat;
+use crate::language::within::{Embedding, Within};
+use crate::language::{Language, Whole};
+use crate::row::View;
+use crate::row::coproduct::{Coproduct, Empty};
+use crate::type_level::access::Access;
+
+/// A row whose cases are known here. No bound on a language implies it.
+pub trait Concrete {}
+
+impl<C: Case> Concrete for C {}
+impl Concrete for Empty {}
+impl<A: Concrete, B: Concrete> Concrete for Coproduct<A, B> {}
+impl<W, X> Concrete for Flat<W, X> {}
+
+pub trait Widen<L: Language, R: Language> {
+    fn widen<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> View<'a, A, F, Whole<R>>
+    where
+        L: 'a,
+        R: 'a;
+}
+
+pub struct Itself;
+pub struct ByBound;
+
+impl<L: Language> Widen<L, L> for Itself {
+    #[inline]
+    fn widen<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> View<'a, A, F, Whole<L>>
+    where
+        L: 'a,
+    {
+        view
+    }
+}
+
+impl<L: Within<R>, R: Language> Widen<L, R> for ByBound {
+    #[inline]
+    fn widen<'a, A: Access, F: Family + 'a>(
+        view: View<'a, A, F, Whole<L>>,
+    ) -> View<'a, A, F, Whole<R>>
+    where
+        L: 'a,
+        R: 'a,
+    {
+        L::Embedding::view::<A, F>(view)
+    }
+}

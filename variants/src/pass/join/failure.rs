@@ -1,0 +1,53 @@
+//! The type of error with which joined passes fail.
+
+use core::marker::PhantomData;
+
+use super::{Joined, SameError};
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be joined in a pass from `{L}` to `{M}`",
+    label = "joins `{Self}`",
+    note = "declare it with `#[pass(join)]`, for any source and target"
+)]
+pub trait Joinable<L, M> {
+    /// [`Never`], or [`Fails`].
+    type Failure;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Joinable<L, M>, L, M> Joinable<L, M> for &mut P {
+    type Failure = P::Failure;
+}
+
+impl<A: Joinable<L, M, Failure: FailsLike<B::Failure>>, B: Joinable<L, M>, L, M> Joinable<L, M>
+    for Joined<A, B>
+{
+    type Failure = <A::Failure as FailsLike<B::Failure>>::Both;
+}
+
+pub struct Never;
+pub struct Fails<E>(PhantomData<E>);
+
+pub trait FailsLike<Other> {
+    type Both;
+}
+
+impl<Other> FailsLike<Other> for Never {
+    type Both = Other;
+}
+
+impl<E, Other: Failure<Or<E>: SameError<E>>> FailsLike<Other> for Fails<E> {
+    type Both = Self;
+}
+
+pub trait Failure {
+    type Or<Otherwise>;
+}
+
+impl Failure for Never {
+    type Or<Otherwise> = Otherwise;
+}
+
+impl<E> Failure for Fails<E> {
+    type Or<Otherwise> = E;
+}
