@@ -46,7 +46,8 @@ pub(crate) fn try_cast<F: Family, From: Sort, To: Sort>(
     }
 }
 
-/// As [`try_cast`], for sorts that are the same because every term holds a case of its own sort.
+/// As [`try_cast`], but panics if the sorts differ. Callers know that they do not, because every term holds a
+/// case of its own sort.
 #[inline]
 pub(crate) fn cast<F: Family, From: Sort, To: Sort>(value: F::Of<From>) -> F::Of<To> {
     match TypeEq::<From, To>::with_any() {

@@ -6,15 +6,15 @@ use super::family::Family;
 use super::sort::Sort;
 use crate::pointer::list::map_vec;
 
-/// A case or a row, rebuilt around any children. `#[variant]` implements it for a case, so that a
-/// row reaches the case's code with no function in between.
+/// A case or a row whose children can be visited, or replaced by children of another type. `#[variant]`
+/// implements it directly for a case, so that a row calls the case's code with no function in between.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a case",
     label = "not a case",
     note = "put `#[variant]` on the declaration of `{Self}`"
 )]
 pub trait Functor: Sized {
-    /// The same, with children from `F`.
+    /// This case, or a node of this row, with children from the family `F`.
     type With<F: Family>;
 
     fn __map<F: Family, G: Family, M: Mapper<F, G>>(
@@ -33,12 +33,14 @@ pub trait Functor: Sized {
     fn __visit_mut<F: Family, V: VisitorMut<F>>(_: &mut Self::With<F>, _: &mut V) {}
 }
 
-/// None of these callbacks can stop early, since a way out of every field is much of a traversal's
-/// code. One that has failed remembers it, and does nothing with the children that are left.
+/// Replaces each child from the family `F` with one from `G`.
+///
+/// Neither a mapper nor a visitor can stop early, because an exit after every field would be much of a
+/// traversal's code. One that has failed remembers that, and does nothing with the remaining children.
 pub trait Mapper<F: Family, G: Family>: Sized {
     fn map<S: Sort>(&mut self, child: F::Of<S>) -> G::Of<S>;
 
-    /// Maps children that make up a list, whose length may therefore change.
+    /// Maps a whole list of children at once, so that a mapper may change its length.
     #[inline]
     fn map_list<S: Sort>(&mut self, children: Vec<F::Of<S>>) -> Vec<G::Of<S>> {
         map_vec(children, self, |child, mapper| mapper.map::<S>(child))

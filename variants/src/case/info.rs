@@ -36,7 +36,7 @@ impl CaseInfo {
         }
     }
 
-    /// Stands in the tables where there is no case.
+    /// The placeholder for a position that holds no case. Its name is empty.
     pub(crate) const NONE: Self = Self {
         name: "",
         sort: "",
@@ -77,7 +77,8 @@ impl core::fmt::Debug for CaseInfo {
     }
 }
 
-/// The cases of a row, for constants to go through. Positions in it are those of the row's `Tree`.
+/// The cases of a row, as a value that a `const fn` can walk. They are at the positions that they have in the
+/// row's `Tree`.
 pub enum Listing {
     None,
     One(&'static CaseInfo),

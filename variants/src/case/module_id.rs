@@ -1,6 +1,7 @@
 //! The last digits of a case's id, which come from the path of its module.
 //!
-//! A macro does not know that path, so a constant hashes it, and a table turns the bytes into types.
+//! A macro cannot see that path. So a constant hashes it, and an impl for each value of a byte turns the hash
+//! into digit types.
 
 use super::Case;
 use crate::type_level::id::{
@@ -11,10 +12,10 @@ pub trait Digit {
     type Before<Rest: Id>: Id;
 }
 
-/// The end of an id: the digits that only the compiler can compute, from the module path.
+/// The digits of the bytes `A` and `B`, and then `Rest`. This ends an id with the hash of a module path.
 ///
-/// Each constant costs compile time, so the macro writes the leading digits itself. These matter
-/// only for two identical declarations in different modules.
+/// Each constant costs compile time, so the macro writes the leading digits of an id itself. These last
+/// digits matter only to tell apart identical declarations in different modules.
 pub type InModule<const A: u8, const B: u8, Rest> =
     <Byte<A> as Digit>::Before<<Byte<B> as Digit>::Before<Rest>>;
 
@@ -31,7 +32,8 @@ macro_rules! bytes {
     };
 }
 
-// rustc passes over an impl for another literal at once, but would try each that has an expression.
+// The values are written out because rustc skips an impl for another literal at once, but would have to try
+// every impl whose value is an expression.
 bytes! {
     X0 [0x00 0x01 0x02 0x03 0x04 0x05 0x06 0x07 0x08 0x09 0x0A 0x0B 0x0C 0x0D 0x0E 0x0F]
     X1 [0x10 0x11 0x12 0x13 0x14 0x15 0x16 0x17 0x18 0x19 0x1A 0x1B 0x1C 0x1D 0x1E 0x1F]

@@ -3,14 +3,15 @@
 use super::sort::{AnySort, Sort};
 use super::{Case, Tag};
 
-/// Gives `T::__CASE` a meaning for a type that lacks `#[variant]`, so that the error can say so.
+/// Generated code writes `T::__CASE`, which `#[variant]` defines. For any other type the name resolves to
+/// this trait, whose bound then fails with an error that says that `T` is not a case.
 pub trait NotACase: Sized {
     const __CASE: Tag<Self> = Tag::NEW;
 }
 
 impl<T: Case> NotACase for T {}
 
-/// `Self`, the sort of the case `C`, is `S`. It has one impl, so it also infers `S`.
+/// Holds if `Self`, the sort of the case `C`, is `S`. It has only one impl, so rustc can also infer `S` from it.
 #[diagnostic::on_unimplemented(
     message = "the case `{C}` has the sort `{Self}`, not `{S}`",
     label = "a case of the sort `{S}` is needed here",

@@ -1,8 +1,9 @@
 //! For build time only: not inferring the shape of a field where its type already is one.
 //!
-//! `Vec<Option<E>>` is a shape as it is spelt, once `E` is replaced by the shape of a child. Such a
-//! field gets the inherent constant `__reach`. Any other gets the trait's function of that name, which
-//! infers the shape as `infer.rs` says, and is slower to check.
+//! `Vec<Option<E>>` is a shape as it is spelt, once `E` is replaced by the shape of a child. To go through a
+//! field, generated code calls `__reach` on [`Maps`], [`Visits`] or [`Edits`]. If the field's type is a
+//! shape, that name resolves to an inherent constant. Otherwise it resolves to the function of [`Inferred`],
+//! which infers the shape as `infer.rs` says, and is slower to check.
 
 use core::marker::PhantomData;
 
@@ -13,7 +14,11 @@ use crate::case::functor::{Mapper, Visitor, VisitorMut};
 
 type ShapeOf<Spelt, Twin, Way> = <Spelt as Field<Twin, Way>>::Shape;
 
-/// The bound is on the method, and one trait serves every probe, so that a bad field is one error.
+/// Gives `__reach` to a field whose shape must be inferred. `Spelt` and `Twin` are the two spellings of the
+/// field's type that `infer.rs` compares.
+///
+/// The `Field` bound is on the method, and this one trait serves all three traversals, so that a bad field
+/// causes only one error.
 pub trait Inferred<'a, Spelt, Twin> {
     type In<Sh: Shape + 'a>;
     type Each;

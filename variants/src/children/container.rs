@@ -158,7 +158,7 @@ macro_rules! containers {
                 $iter_mut
             }
 
-            // The iterator adapters would be most of what a pass has to compile.
+            // These replace the default methods, whose iterator adapters would be most of what a pass has to compile.
             $(#[inline]
             fn __map<Item: Shape, F: Family, G: Family, M: Mapper<F, G>>(
                 $items: Self::Of<Item::Of<F>>,

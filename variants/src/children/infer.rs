@@ -1,9 +1,10 @@
 //! Inferring the shape of a field.
 //!
-//! The macro writes the field's type twice, once with the shapes of its child parameters and once
-//! with their [`Twin`]s. A part that is the same in both is payload, whatever its type. A part that differs
-//! holds children, and must be a container, a tuple or a helper. So no child can be passed over.
-//! The `Way` parameters keep the impls apart, and rustc infers them.
+//! The macro writes the field's type twice, once with the shapes of its child parameters and once with their
+//! [`Twin`]s. A part that is the same in both is payload, whatever its type. A part that differs holds
+//! children, and must be a container, a tuple or a helper. So no child can be passed over.
+//!
+//! A `Way` parameter names the impl that applies. It keeps the impls from overlapping, and rustc infers it.
 
 use core::marker::PhantomData;
 
@@ -13,8 +14,10 @@ use super::shapes::{Inside, Payload};
 use crate::type_level::never::Void;
 use crate::type_level::wording::Decoy;
 
+/// Takes the place of the shape `Sh` in the second spelling of a field's type, so that the two differ there.
 pub struct Twin<Sh>(PhantomData<Sh>);
 
+/// Gives the shape of a field whose type is spelt `Self` with shapes, and `Other` with their twins.
 #[diagnostic::on_unimplemented(
     message = "the children in a field of type `{Self}` cannot be traversed",
     label = "holds children in a type that is not a known container",
@@ -26,7 +29,8 @@ pub trait Field<Other, Way> {
     type Shape: Shape;
 }
 
-/// The type of a field that is written as a macro call, in which no parameter can be replaced.
+/// Gives the type of the `N`th field, where that type contains a macro call. Our macros cannot replace the
+/// child parameters inside such a call, so they name the type through this trait.
 pub trait HasField<const N: usize> {
     type Type;
 }
@@ -52,14 +56,14 @@ where
     type Shape = Payload<T>;
 }
 
-/// As [`Field`], with at least one child.
+/// As [`Field`], for a type that holds at least one child.
 pub trait Holds<Other, Way> {
     type Shape: Shape;
 }
 
 pub struct Here;
 pub struct Through<Marker, Way>(PhantomData<(Marker, Way)>);
-/// The first part that holds a child is the `N`th.
+/// The way through a tuple. `N` marks the first element that holds a child.
 pub struct FirstAt<const N: usize, Ways>(PhantomData<Ways>);
 
 impl<Sh: Shape> Holds<Twin<Sh>, Here> for Sh {
@@ -74,13 +78,13 @@ where
     type Shape = Inside<T, Marker, <T::Item as Holds<Other::Item, Way>>::Shape>;
 }
 
-/// A `#[derive(Traverse)]` type whose child parameters are the list `Own`. With the list `Others` in
-/// their place it is `Rebuilt`, and if those are shapes, `Sh` is its shape.
+/// `Self` is a helper whose child parameters are the list `Own`. Replacing them with the list `Others` gives
+/// the type `Rebuilt`. If `Others` are shapes, `Sh` is the shape of the helper.
 ///
-/// The impl has no items and no bounds, since a crate checks one for each of its helpers.
+/// The derived impl has no items and adds no bounds, to keep it cheap: a crate checks one for each helper.
 pub trait Helper<Own, Others, Rebuilt, Sh> {}
 
-/// Holds all that rustc has to infer on the way through a helper.
+/// The way through a helper. `Inferred` is a tuple of all the types that rustc has to infer for it.
 pub struct InHelper<Inferred>(PhantomData<Inferred>);
 
 impl<T, Other, Own, Twins, Unused, Shapes, Rebuilt, Sh: Shape, Ways>
@@ -92,7 +96,7 @@ where
     type Shape = Sh;
 }
 
-/// [`Field`] for each of a list, which is nested pairs that end in `()`.
+/// Applies [`Field`] to each type of a list. A list is nested pairs that end in `()`.
 pub trait EachField<Twins, Ways> {
     type Shapes;
 }
@@ -107,7 +111,7 @@ impl<T: Field<Other, Way>, Other, Way, Rest: EachField<Twins, Ways>, Twins, Ways
     type Shapes = (T::Shape, Rest::Shapes);
 }
 
-/// As [`EachField`], with at least one child.
+/// As [`EachField`], for a list in which at least one type holds a child.
 pub trait AnyHolds<Twins, Ways> {
     type Shapes;
 }
@@ -124,7 +128,7 @@ impl<T, Rest: AnyHolds<Twins, Ways>, Twins, Ways> AnyHolds<(T, Twins), (SameInBo
     type Shapes = (Payload<T>, Rest::Shapes);
 }
 
-/// One impl for each position of the first part that holds a child.
+/// Implements [`Holds`] for a tuple, once for each element that could be the first to hold a child.
 macro_rules! tuple {
     ([$($before:ident)*]) => {};
     (

@@ -1,7 +1,8 @@
 //! Finding the children in a field of a case, by trait and not by the spelling of its type.
 //!
 //! A *shape* is a type that says where the children are in another type. The shape of the field
-//! `Vec<(String, E)>` means "a list of pairs, each with a payload and then a child".
+//! `Vec<(String, E)>` means "a list of pairs, each with a payload and then a child". A *payload* is data
+//! without children, and a *helper* is a user's type with `#[derive(Traverse)]`.
 
 pub(crate) mod build_time;
 pub(crate) mod container;
@@ -14,10 +15,12 @@ use crate::case::family::Family;
 use crate::case::functor::{Mapper, Visitor, VisitorMut};
 use crate::pointer::list::map_vec;
 
-/// A tuple, an `Option`, a `Box` or a `Vec` of shapes is a shape, and so is a `#[derive(Traverse)]`
-/// type applied to shapes.
+/// Says where the children are in the type `Self::Of<F>`, and goes through them.
+///
+/// A tuple, an `Option`, a `Box` or a `Vec` of shapes is a shape, and so is a helper applied to shapes.
 pub trait Shape {
-    /// Whether a value may hold another of its type with no term in between, and so be of any depth.
+    /// Whether a value may contain another of its own type with no term in between. It can then be of any
+    /// depth, so a traversal must check the stack inside it.
     const MAY_RECURSE: bool = true;
 
     /// The type that has this shape and children from `F`.

@@ -88,7 +88,8 @@ shape! {
 pub struct Inside<C, Marker, Item>(PhantomData<(C, Marker, Item)>);
 
 impl<C: Container<Marker>, Marker, Item: Shape> Inside<C, Marker, Item> {
-    /// A type can hold itself only behind a pointer, so only there is the stack checked.
+    /// Whether a traversal checks the stack here. A type can contain itself only behind a pointer, so a
+    /// container that has no pointer needs no check.
     const CHECKS: bool = Item::MAY_RECURSE && C::__MAY_POINT;
 }
 
@@ -117,7 +118,7 @@ macro_rules! inside {
     )*};
 }
 
-// A real AST has hundreds of options and lists, so those two go through no function in between.
+// A real AST has hundreds of options and lists, so their `map` skips the call to `Container::__map`.
 inside! {
     [C: Container<Marker>, Marker,] Inside<C, Marker, Item>: C as Marker => C::Of<Item::Of<F>>, |items, each| {
         let frame = const { frame_bytes(size_of::<Item::Of<F>>() + size_of::<Item::Of<G>>(), 0) };

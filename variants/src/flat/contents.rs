@@ -16,9 +16,10 @@ pub trait GroupContents {
     type Entry<E: Index>;
 }
 
+/// What the variant for entry `E` of group `G` holds, in an enum with the contents `S`.
 pub type Held<S, G, E> = <<S as Contents>::Group<G> as GroupContents>::Entry<E>;
 
-/// The cases of a layout or of a group, with children from `F`.
+/// The contents of a node: the cases of the layout or group `X`, with children from `F`.
 pub struct NodesOf<X, F>(PhantomData<(X, F)>);
 
 impl<X: Layout, F: Family> Contents for NodesOf<X, F> {
@@ -29,7 +30,7 @@ impl<G: Group, F: Family> GroupContents for NodesOf<G, F> {
     type Entry<E: Index> = Node<F, E::Entry<G>>;
 }
 
-/// The same, owned or borrowed as `A` says.
+/// The contents of a view: the cases of [`NodesOf`], owned or borrowed as `A` says.
 pub struct ViewsOf<'a, X, A, F>(PhantomData<&'a (X, A, F)>);
 
 impl<'a, X: Layout, A: Access, F: Family> Contents for ViewsOf<'a, X, A, F> {

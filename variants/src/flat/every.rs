@@ -1,9 +1,10 @@
-//! A bound on every case of a language that also gives a [`Call`](super::call::Call) on its nodes.
+//! Macros that declare a bound on every case of a language. The bound also gives a `Call`: a function on the
+//! language's nodes, joined from a function for each case.
 //!
-//! What is asked of the cases must not mention their children, or the bound would be recursive. So
-//! the operation, which does, is a parameter of an associated type, where rustc does not follow it.
+//! The bound on a case must not mention its children, or it would be recursive. The operation `Op` does
+//! mention them, so it is a parameter of an associated type, where rustc does not follow it.
 
-/// Declares `$parts` for the parts of a language, from `$row`, which says the same of one row.
+/// Declares the trait `$parts`, which holds for the parts of a language if the row of each sort has `$row`.
 macro_rules! every_part {
     ($parts:ident from $row:ident<$($parameter:ident $(: $bound:path)?),*>, [Op: $op:path] $signature:ty) => {
         pub trait $parts<$($parameter $(: $bound)?),*>: $crate::row::parts::Parts {
@@ -26,13 +27,14 @@ macro_rules! every_part {
     };
 }
 
-/// Declares `$row`, and implements it for every row but a single case, and `$parts` from it.
+/// Declares the trait `$row`, which holds for a row if it holds for each of its cases, and `$parts` to go
+/// with it. The caller writes the impl of `$row` for a single case.
 macro_rules! every_case {
     ($parts:ident from $row:ident<$($parameter:ident $(: $bound:path)?),*>, [Op: $op:path] $signature:ty) => {
         $crate::flat::every::every_part!($parts from $row<$($parameter $(: $bound)?),*>, [Op: $op] $signature);
 
-        /// `Sole` keeps the impl for a case from being a candidate for other rows, so that rustc
-        /// follows an error down to the case.
+        /// The parameter `Sole` keeps rustc from trying the impl for a case on other rows. With only one
+        /// candidate at each step, rustc follows an error down to the case at fault.
         pub trait $row<$($parameter $(: $bound)?,)* Sole = <Self as Row>::Sole>: Row {
             type Call<Op: $op>: Call<$signature, Self>;
         }
@@ -70,12 +72,12 @@ macro_rules! every_case {
         @flat [$($generics:tt)*] [$($parameters:tt)*] ($entry_bound:path) ($group_bound:path) ($op:path)
         ($signature:ty) $row:ident [$($entry:ident $group:ident $index:ident)*]
     ) => {
-        /// Languages share groups, and rustc then proves this once for all of them.
+        /// Every entry of the group meets the bound. rustc proves this once for all languages that share the group.
         pub trait Entries<$($generics)*>: Group<$($entry: $entry_bound),*> {}
 
         impl<G: Group<$($entry: $entry_bound),*>, $($generics)*> Entries<$($parameters)*> for G {}
 
-        /// The same, but it does not imply a bound on each entry, of which a table would have 256.
+        /// As `Entries`, but assuming it does not imply a bound on each entry. For a table, that would be 256 bounds.
         pub trait EveryEntry<$($generics)*>: Group + Sized {
             type Calls<Op: $op>: GroupCalls<$signature, NodesFor<$signature, Self>>;
         }
@@ -103,7 +105,7 @@ macro_rules! every_case {
 
         impl<W: Width, Names: Layout, $($generics)*> $row<$($parameters)* Empty> for Flat<W, Names>
         where
-            // Not `EveryGroup`, which would add a line to errors.
+            // This spells out `EveryGroup`, because naming that trait would add a line to errors.
             $(<Names::Table as Table>::$group: $group_bound,)*
         {
             type Call<Op: $op> = <$signature as Signature>::Tabled<W, Names, EachCall<$($parameters)* Op>>;

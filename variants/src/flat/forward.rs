@@ -1,4 +1,4 @@
-//! The tables of the cases' own methods, through which a flat enum passes on a call of `Row` or `Functor`.
+//! How a flat enum passes a call of a `Row` or `Functor` method on to the case that it holds.
 
 use super::contents::{NodesOf, ViewsOf};
 use super::functions::{
@@ -12,7 +12,7 @@ use crate::case::functor::{Functor, Mapper, Visitor, VisitorMut};
 use crate::row::{Node, Row, View};
 use crate::type_level::access::{Exclusive, Owned, Shared};
 
-/// The table that has each case's own method.
+/// The table of functions in which each slot has its case's own method.
 pub struct Forward;
 
 macro_rules! forward {

@@ -1,6 +1,7 @@
 //! Tables of functions, with one for each slot. An arm of a `match` in `sums.rs` calls its own entry.
 //!
-//! There is a pair of traits for each type of function: one for a group of 16 slots, and one for a table.
+//! There is a pair of traits for each type of function: one for a group of 16 slots, and one for a table. To
+//! *turn* is to convert a node to its owned view or back, and to *lend* is to make a borrowed view.
 
 use core::marker::PhantomData;
 
@@ -30,7 +31,7 @@ impl<V> Function for Editing<V> {
     type Fn<In> = fn(&mut In, &mut V);
 }
 
-// These are not `Function`s, which take one type and cannot ask that it outlive `'a`.
+// These signatures cannot be `Function`s. A `Function` depends on only one type, and cannot ask that it outlive `'a`.
 macro_rules! moving_tables {
     ([$($entry:ident $group:ident $index:ident)*]) => {
         pub trait GroupTurns<A: GroupContents, B: GroupContents> {

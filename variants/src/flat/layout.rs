@@ -1,4 +1,4 @@
-//! A short name for a table, with what else is known about it.
+//! A *layout* is a short name for a table, together with its sort and the order of its cases by name.
 
 use core::marker::PhantomData;
 
@@ -6,13 +6,13 @@ use super::table::{Masked, Table};
 use crate::case::sort::{Expr, Sort};
 use crate::row::Row;
 
-/// A short name for a table. Types mention the name, so that their size does not grow with it.
+/// Other types mention a layout and not its table, so that they do not grow with the number of cases.
 pub trait Layout {
     type Sort: Sort;
     type Table: Table;
-    /// For a long table, where each entry would be if they were ordered by name.
+    /// For each slot of a long table, the slot that its case has in `Ordered`. See `build_time/by_rank.rs`.
     type Ranks;
-    /// The table in that order.
+    /// A long table again, with its cases ordered by name. Other tables have `()` here and in `Ranks`.
     type Ordered: Table;
 }
 

@@ -1,8 +1,8 @@
 //! Flat storage: the row in which a named language keeps the cases of one sort, as one enum with one tag.
 //!
-//! The enums are ready-made, in `sums.rs`. A *table* lists which case each variant holds, and the place
-//! of a case in it is its *slot*. The rest of this folder turns a function for each case into a `match`
-//! over the whole enum. The other folders need only know that [`Flat`] is a [`Row`].
+//! The enums are ready-made, in `sums.rs`, in three *widths*: 16, 64 and 256 variants. A *table* lists which case
+//! each variant holds, and the place of a case in it is its *slot*. The rest of this folder turns a function for each
+//! case into a `match` over the whole enum. The other folders need only know that [`Flat`] is a [`Row`].
 #![expect(clippy::manual_ok_err, reason = "`ok` would be compiled for each case")]
 
 pub(crate) mod build_time;
@@ -38,6 +38,7 @@ use crate::type_level::id::Id;
 use crate::type_level::witness::Slot;
 use crate::type_level::wording::Tally;
 
+/// The row whose cases the layout `X` lists, stored in the enum of the width `W`.
 pub struct Flat<W, X>(PhantomData<(W, X)>);
 
 impl_path!([W: Variant<G, E>, X: Layout, G: Index, E: Index] Slot<G, E>: Flat<W, X> => E::Entry<G::Group<X::Table>>, |it| {

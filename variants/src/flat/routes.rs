@@ -17,10 +17,10 @@ use crate::row::{Row, View};
 use crate::type_level::access::Access;
 use crate::type_level::witness::Slot;
 
-/// The sixteen slots of the group `G`, which saves spelling them out.
+/// Short for the tuple of the sixteen slots of the group `G`, in order.
 pub struct InOrder<G>(PhantomData<G>);
 
-/// The functions of the routes `T`.
+/// The table of functions in which each slot has the `convert` of its route in `T`.
 pub(super) struct Routed<T, To>(PhantomData<(T, To)>);
 
 pub(super) type Converting<'a, A, F, To> = Consuming<F, Viewing<'a, A, F>, View<'a, A, F, To>>;

@@ -14,7 +14,8 @@ use crate::row::call::{
 };
 use crate::row::coproduct::{Coproduct, Empty, Node2};
 
-/// A function on nodes, and how those of the parts of a row are joined.
+/// A signature of functions on nodes that can be joined. `Both` joins those for the two sides of a
+/// `Coproduct`, and `Tabled` those for the slots of a flat enum.
 pub trait Signature: OnNodes + Sized {
     type Both<A: Row, B: Row, P: Call<Self, A>, Q: Call<Self, B>>: Call<Self, Coproduct<A, B>>;
     type Tabled<W: Width, X: Layout, T: TableCalls<Self, NodesFor<Self, X>>>: Call<Self, Flat<W, X>>;

@@ -1,8 +1,8 @@
-//! The enums that named languages store, and that exhaustive matches end in.
+//! The flat enums. A named language stores its nodes in them, and an exhaustive `cases!` converts its subject to one.
 //!
-//! They are written here once, in three widths, so that a user's crate type-checks no code per case
-//! and language. Unused variants are uninhabited, and so take no space and need no arm. What a variant
-//! holds is opaque here, and an arm calls a constant, since anything more is checked 336 times.
+//! They are written here once, in three widths, so that a user's crate type-checks no code per case and
+//! language. Unused variants are uninhabited, and so take no space and need no arm. Whatever an arm here does
+//! is checked 336 times, once per variant, so it treats its case as opaque and only calls a constant.
 
 use super::contents::{Contents, Held};
 use super::functions::{
@@ -69,11 +69,11 @@ macro_rules! for_each_width {
     };
 }
 
-/// A `match` whose arms for cases without children do nothing.
+/// Matches on a node to visit its children. The arms for cases without children do nothing.
 ///
-/// The optimizer merges a chain of `if let`s into one test, in which all those cases share the default.
-/// A small language then needs no jump table, which makes `Rules` a tenth faster. Unoptimized, the
-/// chain stays, so a wide enum gets a `match`.
+/// The narrowest enum gets a chain of `if let`s, which the optimizer merges into one test where all those
+/// cases share the default. A small language then needs no jump table, which makes `Rules` a tenth faster. An
+/// unoptimized build keeps the chain, so the wider enums get a `match`.
 macro_rules! visit_case {
     (W16, $sum:ident, $($pattern:pat => $arm:expr,)*) => { $(if let $pattern = $sum { $arm } else)* {} };
     ($wider:ident, $sum:ident, $($arms:tt)*) => { match $sum { $($arms)* } };

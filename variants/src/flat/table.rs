@@ -1,8 +1,8 @@
-//! The list of cases behind a flat enum: up to 16 groups of up to 16 entries.
+//! The table of a flat enum: up to 16 *groups* of up to 16 *entries*, each of which is a case or `Empty`.
 //!
-//! Two levels give any of 256 positions in two steps, far from rustc's recursion limit. A short
-//! table is a tuple of tuples. A long one implements these traits on types of its own, because rustc
-//! proves the bounds of a tuple's impl again at every lookup.
+//! With two levels, rustc reaches any of 256 slots in two steps, far from its recursion limit. A *short*
+//! table, of up to 16 slots, is a tuple of tuples. For a *long* one, `#[language]` implements these traits on
+//! types of their own, because rustc would prove the bounds of a tuple's impl again at every lookup.
 
 use core::marker::PhantomData;
 
@@ -32,7 +32,7 @@ macro_rules! with_names {
 
 pub(crate) use with_names;
 
-/// Operations on the first so many entries of a group, or groups of a table.
+/// The number of entries in a group, or of groups in a table. Its operations look at only that many.
 pub trait Length {
     const VALUE: usize;
 
@@ -61,14 +61,14 @@ macro_rules! any_of {
     ($first:ty $(, $rest:ty)+) => { <$first as Witness>::Or<any_of!($($rest),+)> };
 }
 
-/// A group, a table or a layout, with the cases of `Mask` left out and the others in their places.
+/// The group, table or layout `T`, with `Empty` in place of each case of `Mask`. The other cases keep their slots.
 pub struct Masked<T, Mask>(PhantomData<(T, Mask)>);
 
 macro_rules! tables {
     ($($item:ident $index:ident $entry:ident $group:ident)*) => {
         pub trait Group {
             type Len: Length;
-            /// Tells which declaration this is, or is `End` for a group that has none.
+            /// Identifies the declaration of this group. It is `End` for a group that has none, such as a tuple.
             type Id: Id;
             $(type $entry: Row;)*
 
@@ -109,7 +109,7 @@ macro_rules! tables {
         @length $length:ident [$($item:ident $index:ident $entry:ident $group:ident)*]
         $($_item:ident $_index:ident $no_entry:ident $no_group:ident)*
     ) => {
-        /// A number. It is not a const argument, because rustc type-checks each of those as a body.
+        /// A number, as a type. A const argument would cost more, because rustc type-checks each one as a body.
         pub struct $length;
 
         impl Length for $length {

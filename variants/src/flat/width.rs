@@ -10,7 +10,8 @@ use super::table::Index;
 use crate::pointer::{Spare, Stored};
 use crate::row::call::{Comparison, Consuming, Copying, Reading, Zipping};
 
-/// The enum of one width, and each `match` over all of its variants. An arm calls its entry of the table `T`.
+/// Gives the enum of one width, and each `match` over all of its variants. In every method, the arm for a
+/// slot calls the function that the table `T` has for that slot.
 pub trait Width: Sized + 'static {
     type Sum<A: Contents>;
 
@@ -45,9 +46,11 @@ pub trait Width: Sized + 'static {
         right: &Self::Sum<A>,
     ) -> Out;
 
-    /// [`map`](Self::map) for a node in its box, of which it moves only the case. The annotation is lost.
+    /// As [`map`](Self::map), for a node in its box. It moves only the case and not the whole node, and it
+    /// loses the annotation.
     ///
-    /// Unoptimized, this would gain nothing, and take a function and a node of stack for each arm.
+    /// Debug builds leave it out. There it would gain nothing, and each arm would cost a function and a
+    /// node's worth of stack.
     #[cfg(not(debug_assertions))]
     fn map_case<A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, New>(
         stored: Box<Stored<Self::Sum<A>, Old>>,
@@ -55,8 +58,8 @@ pub trait Width: Sized + 'static {
     ) -> Box<Stored<Self::Sum<B>, New>>;
 }
 
-/// The faster of the two ways to map a node in its box. As a constant, it keeps rustc from looking
-/// into the other way.
+/// Returns the faster of the two functions that map a node in its box. Callers choose in a constant, so that
+/// rustc does not look into the other function.
 pub const fn map_boxed<W: Width, A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, New>()
 -> fn(Box<Stored<W::Sum<A>, Old>>, &mut M) -> Box<Stored<W::Sum<B>, New>> {
     #[cfg(not(debug_assertions))]
@@ -79,7 +82,7 @@ fn map_whole<W: Width, A: Contents, B: Contents, M, T: TableMaps<A, B, M>, Old, 
     })
 }
 
-/// One variant of that enum.
+/// Builds and matches one variant of the enum: the one for entry `E` of group `G`.
 pub trait Variant<G: Index, E: Index>: Width {
     fn inject<A: Contents>(case: Held<A, G, E>) -> Self::Sum<A>;
     fn get<A: Contents>(sum: &Self::Sum<A>) -> Option<&Held<A, G, E>>;

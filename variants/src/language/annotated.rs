@@ -33,7 +33,7 @@ pub struct Annotated<L, A, Present = Yes>(PhantomData<(L, A, Present)>);
 
 pub type Unannotated<L> = Annotated<L, NoAnnotation, No>;
 
-/// The kind of language that has the cases of `L`, where `L` has them.
+/// The kind of `Annotated<L, _>`. It has the same cases as `L`, at the same paths.
 pub struct Wrapping<L>(PhantomData<L>);
 
 impl<L: Language, A: Clone, Present: Bool> Language for Annotated<L, A, Present> {

@@ -1,11 +1,11 @@
 //! For build time only: locating a case in a named language without searching its table.
 //!
-//! The language that lists a case gives it an impl with its slot, and the case keeps that slot in every
-//! extension. So a lookup asks that language, the *base*. Only the few cases that come from elsewhere
-//! are searched, by id.
+//! A language implements [`ListedIn`] for each case that it lists, to give that case's slot, and the case keeps the
+//! slot in every extension. A language's *base* is the ancestor, or the language itself, that listed most of its
+//! cases. A lookup asks the base, and only the few cases from elsewhere are searched, by id.
 //!
-//! An extension cannot write such impls itself: the paths of its parent's cases need not resolve where
-//! it is declared. Impls for a projection would do, but rustc checks those for overlap pair by pair.
+//! An extension cannot write such impls for inherited cases, because their names need not resolve where it is
+//! declared. It could name them through associated types, but rustc checks such impls for overlap pair by pair.
 
 use core::marker::PhantomData;
 
@@ -25,6 +25,7 @@ pub trait ListedIn<L> {
     type Path;
 }
 
+/// A `Lookup` of the one case `E`, which is at the path `P`. Nested pairs of these make a larger one.
 pub struct Listed<E, P>(PhantomData<(E, P)>);
 
 impl Lookup for () {
@@ -39,7 +40,7 @@ impl<A: Lookup, B: Lookup> Lookup for (A, B) {
     type Find<C: Case> = <A::Find<C> as Witness>::Or<B::Find<C>>;
 }
 
-/// Searches the tables of `L`, in place of a tree that would be slower.
+/// A `Lookup` that searches the tables of `L`. For many cases, that is faster than a tree of [`Listed`].
 pub struct InTables<L>(PhantomData<L>);
 
 impl<L: Language> Lookup for InTables<L> {
@@ -55,7 +56,8 @@ where
     type Path = <InOthers<L, C> as OrInBase<L, C>>::Path;
 }
 
-/// Completes the search: `Self` is what was found among the other cases.
+/// Gives the path to `C` in `L`. `Self` is the result of searching `Named::Others`, and if that is `Nope`,
+/// the path comes from the base.
 #[diagnostic::on_unimplemented(
     message = "the language `{L}` has no case `{C}`",
     label = "`{C}` is not in this language",
@@ -81,7 +83,8 @@ where
     type Path = <Unique<C::Path> as ToPath<HomeOf<L, C>, C, L>>::Path;
 }
 
-/// One bound without associated types, which rustc proves once.
+/// The case that `L` adds is not also inherited, which the lookup `Among` would show by finding it twice.
+/// This trait has no associated types, so rustc caches its proof.
 pub trait AddedOnce<L, Among> {}
 
 impl<C: Case, L, Among: Lookup<Find<C>: NotInherited<C, L>>> AddedOnce<L, Among> for C {}

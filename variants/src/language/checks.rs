@@ -1,4 +1,5 @@
-//! What `#[language]` calls, in code that never runs, to check what only types can tell.
+//! Checks that `#[language]` cannot make itself, because they need types. It calls these functions in code
+//! that never runs, and their bounds do the checking.
 
 use core::marker::PhantomData;
 
@@ -22,7 +23,8 @@ pub fn one_sort<A: NamedOnce<B>, B>() {}
 /// Checks that an added case is not inherited as well.
 pub fn added_once<C: AddedOnce<L, Among>, L, Among>(_: PhantomData<Among>) {}
 
-/// Where `L` may have inherited `C`. Most cases come from the base, and need no search.
+/// Returns a probe whose `__among` names the lookup for [`added_once`]. That is all the tables of `L` if its
+/// base lists `C`, and otherwise only `L::Others`, which saves searching the many cases of the base.
 pub fn inherited<C, L>() -> IfInBase<C, L> {
     IfInBase::NEW
 }

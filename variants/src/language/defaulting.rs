@@ -1,8 +1,8 @@
 //! The paper's `default` declarations, by way of rustc's fallback for integer literals.
 //!
-//! A literal's type is tied to the language. `u8` accepts any language, and `i32` only the default.
-//! A language that inference finds leaves `u8` possible, so nothing is forced. If nothing finds one,
-//! the literal falls back to `i32`, and that fixes the language.
+//! A call of a `#[default_cases]` function's macro passes a hidden `0`, whose type must implement [`Fallback`]. `u8`
+//! does so for any language, and `i32` only for the default. If inference finds a language, the literal can still be
+//! a `u8`, so nothing is forced. If not, rustc makes it an `i32`, and that impl names the default.
 
 #[diagnostic::on_unimplemented(
     message = "conflicting default languages: `{L}` is already chosen, and this call defaults to `{Default}`",

@@ -6,6 +6,7 @@ use crate::row::coproduct::Empty;
 use crate::row::path::Path;
 use crate::type_level::witness::{Then, Vacuous};
 
+/// `C` if it is a single case, and `Empty` if it is any other row or language.
 pub type Sole<C> = <Whole<C> as Row>::Sole;
 pub type Cases<L> = <Whole<L> as Row>::Tree;
 /// The row of the terms of `L` that may hold the case `C`.
@@ -15,8 +16,8 @@ pub type PathIn<L, C> = <L as Locates<C>>::Path;
 /// The path to `C` among the cases of every sort.
 pub type WholePath<L, C> = Then<PathTo<L, <C as Row>::Home>, PathIn<L, C>>;
 
-/// `Has` for a single case, or for the `Empty` that stands in for a row. The library's own bounds
-/// use this, because a pass proves it once per case.
+/// As `Has`, with the path to the case. `C` is a single case, or the `Empty` that [`Sole`] gives for a row.
+/// The library's own bounds use this and not `Has`, because a pass has to prove it once per case.
 pub trait Locates<C: Row>: Language {
     type Path: Path<HomeOf<Self, C>, Target = C>;
 }
@@ -25,7 +26,7 @@ impl<L: Language<Kind: Locate<L, C>>, C: Row> Locates<C> for L {
     type Path = <L::Kind as Locate<L, C>>::Path;
 }
 
-/// Implemented by `L::Kind`, since each kind of language has its own way to look.
+/// Finds the path to `C` in `L`. `L::Kind` implements it, since each kind of language has its own way to look.
 pub trait Locate<L: Language, C: Row> {
     type Path: Path<HomeOf<L, C>, Target = C>;
 }

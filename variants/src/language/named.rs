@@ -1,4 +1,4 @@
-//! What `#[language]` implements.
+//! The traits that `#[language]` implements for a *named* language.
 
 use core::marker::PhantomData;
 
@@ -14,6 +14,7 @@ use crate::type_level::search::Witness;
     note = "declare it with `#[language(..)]`"
 )]
 pub trait Named: Language {
+    /// The language that listed most of these cases: an ancestor, or this one. See `build_time.rs`.
     type Base: Language;
     /// The cases that the base did not declare.
     type Others: Lookup;
@@ -36,11 +37,13 @@ impl<L: Part<N>, N> Layout for PartOf<L, N> {
     type Ordered = L::Ordered;
 }
 
-/// A tree of entries with their paths.
+/// Some cases of a language with their paths, which can be searched for a case.
 pub trait Lookup {
     type Find<C: Case>: Witness;
 }
 
-/// The kind of language that `#[language]` declares. `Lookups` are its base and tables, which
-/// take a walk up its parents to find; a bound on the kind has rustc do that once, and cache it.
+/// The kind of language that `#[language]` declares.
+///
+/// `Lookups` is there for build time only. It holds the language's base and tables, which rustc finds by walking up
+/// the parents. A bound that mentions the kind makes rustc do that walk once, and cache the result.
 pub struct Nominal<Lookups>(PhantomData<Lookups>);

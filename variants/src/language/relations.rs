@@ -1,7 +1,7 @@
 //! The impls of `Has`, `Lacks`, `Within` and `Remove` for the languages that the library declares.
 //!
-//! Each kind of language has impls of its own. With one blanket impl, rustc would blame its private
-//! bounds wherever generic code lacks one of the four.
+//! Each kind of language has impls of its own. If there were one blanket impl, then wherever generic code
+//! lacks one of the four bounds, rustc would report that impl's private bounds instead.
 
 use super::Language;
 use super::annotated::Annotated;
@@ -43,11 +43,12 @@ relations!([] Empty);
 relations!([L: Language, A: Clone, Present: Bool,] Annotated<L, A, Present>);
 relations!([L: Language, Mask: Language,] Without<L, Mask>);
 
-// `#[variant]` writes `Has` and `Within` for each case. An impl for every case would be a candidate
-// for every language, and keep rustc from following their errors down to the case at fault.
+// `#[variant]` writes `Has` and `Within` for each case. A blanket impl over cases would be a second candidate
+// for every language, and keep rustc from following an error down to the case at fault.
 relations!(@exclusions [Only: Case,] Only);
 
-// rustc quotes these two impls in errors, and would quote the macro around them as well.
+// `Has` and `Within` are written out here, because rustc quotes these two impls in errors, and would quote a
+// macro around them as well.
 relations!(@exclusions [A: Language, B: Language,] Coproduct<A, B>);
 
 impl<A: Language, B: Language, C: Language> Has<C> for Coproduct<A, B> where Self: HasEach<C> {}

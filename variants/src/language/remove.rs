@@ -60,7 +60,7 @@ pub trait Remove<C: Language>: Has<C> {
 /// ```
 pub type Minus<L, C> = <L as Remove<C>>::Rest;
 
-/// Everything that `Remove` needs, so that it fails as one error.
+/// Gathers all that `Remove` needs into one bound, so that a failure is reported as one error.
 #[diagnostic::on_unimplemented(
     message = "cannot remove `{C}` from the language `{Self}`",
     label = "needs `{C}` in the language, exactly once",
@@ -82,7 +82,7 @@ where
     type Remainder = Remainder<L, C>;
 }
 
-/// The paper's `Without`: tells the cases of `C` from the rest.
+/// Splits a view of `L` into either a case of `C` or a case of `Rest`: the paper's `Without`.
 pub trait Splitting<L: Language, C: Language, Rest: Language>: Gate<C> {
     fn split<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,
@@ -121,6 +121,7 @@ where
     }
 }
 
+/// The routing that sends each case of `Removed` to the left side of a `Coproduct`, and any other to the right.
 pub struct Partition<Removed, Rest>(PhantomData<(Removed, Rest)>);
 
 impl<Removed: Language, Rest> Routing for Partition<Removed, Rest> {

@@ -9,7 +9,7 @@ use crate::row::parts::Last;
 use crate::row::search::{Searched, ToPath};
 use crate::type_level::bool::No;
 
-/// The kind of language that is searched as the paper says.
+/// The kind of a row that is used as a language. A case is found by searching its nesting, as in the paper.
 pub struct Structural;
 
 impl<L: Language, C: Case> Locate<L, C> for Structural

@@ -1,4 +1,7 @@
-//! Computing what is left of a language without some cases, by the paper's subtraction witnesses.
+//! Computing what is left of a language when some cases are removed.
+//!
+//! As in the paper, a *subtraction witness* says where the removed case was and what was beside it, and
+//! [`Removal`] computes the rest from that. A *summand* is one side of a `Coproduct`.
 
 use core::marker::PhantomData;
 
@@ -14,7 +17,7 @@ use crate::row::coproduct::{Coproduct, Empty};
 use crate::type_level::bool::Bool;
 use crate::type_level::witness::{Left, Many, Nope, Refl, Right};
 
-/// The case was all there was.
+/// The case was the whole language, so nothing is left.
 pub struct Gone;
 /// The case is the left summand, and `H` the right.
 pub struct Onl<H>(PhantomData<H>);
@@ -24,11 +27,11 @@ pub struct Onr<H>(PhantomData<H>);
 pub struct Le<G, P>(PhantomData<(G, P)>);
 /// `P` removes the case from the right summand, and `F` is the left.
 pub struct Ri<F, P>(PhantomData<(F, P)>);
-/// The summand has no nesting to take the case out of, and `L` stands in its place.
+/// The summand has no nesting to take the case out of, as in a named language, so `L` replaces all of it.
 pub struct Masks<L>(PhantomData<L>);
 
 pub trait Removal {
-    /// The paper's `OutOf`.
+    /// The language that is left: the paper's `OutOf`.
     type OutOf: Language;
     type OnTheLeftOf<G: Language>: Removal;
     type OnTheRightOf<F: Language>: Removal;
@@ -58,7 +61,8 @@ out_of! {
     [L: Language] Masks<L> => L;
 }
 
-/// The paper's `Minus`, for the case `C` that the witness `W` found in `L`. Implemented by `L::Kind`.
+/// Turns `W`, the result of searching `L` for the case `C`, into a subtraction witness: the paper's `Minus`.
+/// `L::Kind` implements it.
 pub trait Subtract<L, C, W> {
     type Witness: Removal;
 }
@@ -83,7 +87,8 @@ where
     type Witness = <Subtracted<B, C, P> as Removal>::OnTheRightOf<A>;
 }
 
-// `Remove` also needs `Has`, which reports these two. Any answer here avoids a second error.
+// A case that is missing or repeated is already reported by `Has`, which `Remove` needs too. These two impls
+// give an arbitrary answer, to avoid a second error.
 impl<L: Language, C> Subtract<L, C, Nope> for Structural {
     type Witness = Masks<L>;
 }
@@ -92,7 +97,7 @@ impl<L: Language, C> Subtract<L, C, Many> for Structural {
     type Witness = Masks<L>;
 }
 
-/// `L` without every case of `C`. Implemented by `L::Kind`.
+/// Gives what is left of `L` once all the cases of `C` are removed. `L::Kind` implements it.
 pub trait Difference<L, C> {
     type Rest: Language;
 }

@@ -3,7 +3,8 @@
 use super::Language;
 use crate::type_level::bool::{No, Yes};
 
-/// Moves an annotation `A` to a language that has `B`. `Self` says which of the two have any.
+/// Moves an annotation of type `A` to a language whose annotations have type `B`. `Self` is a pair of
+/// booleans, which say whether the source and the target are annotated at all.
 #[diagnostic::on_unimplemented(
     message = "the annotation `{A}` cannot be carried to a language annotated with `{B}`",
     label = "changes the type of the annotations",
@@ -37,7 +38,7 @@ impl<A, B, Target> Transfer<A, B> for (No, Target) {
     }
 }
 
-/// Annotations of this language are kept by `M`, or one of the two has none.
+/// A node can move from this language to `M`: both have the same type of annotation, or at least one has none.
 pub trait CarriesTo<M: Language>: Language {
     fn carry(annotation: Option<Self::Annotation>) -> Option<M::Annotation>;
 }

@@ -76,8 +76,8 @@ where
     }
 }
 
-/// The route of a case from the language `L` to its place in `M`. It is not a `SendTo`, whose
-/// `Destination` would add a line to an error that is long already.
+/// The route of a case from the language `L` to its place in `M`. `SendTo` could do this, but its
+/// `Destination` bound would add a line to an error that is long already.
 pub struct Relocate<L, M>(PhantomData<(L, M)>);
 
 impl<C: Case, To: Row, L, M: Receives<C, L, Parts: Parts<Whole = To>>> Convert<C, To>

@@ -12,9 +12,10 @@ use crate::row::parts::Parts;
 use crate::row::search::ToPath;
 use crate::type_level::witness::Unique;
 
-/// The language `L` with the cases of `C` ruled out. It keeps the name of `L`, and each case its place.
+/// The language `L` with the cases of `C` ruled out. The type still names `L`, and the other cases keep their paths.
 pub struct Without<L, C>(PhantomData<(L, C)>);
 
+/// The kind of a [`Without`] language.
 pub struct Masking;
 
 impl<L: Language, C: Language> Language for Without<L, C> {

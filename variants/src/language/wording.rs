@@ -8,7 +8,8 @@ use crate::row::path::Path;
 use crate::type_level::bool::{Bool, No};
 use crate::type_level::witness::{Many, Nope, Once};
 
-/// A listed type if it is a case, and otherwise nothing, so that a check alone reports the mistake.
+/// `Entry` is the type that a language lists if that is a case, and otherwise `Empty`. The table is then
+/// valid either way, so only the function in `checks.rs` reports the mistake.
 pub trait IfCase<const IS_CASE: bool> {
     type Entry;
 }
@@ -50,7 +51,7 @@ pub trait NotInherited<C, L> {}
 #[diagnostic::do_not_recommend]
 impl<W: Once, C, L> NotInherited<C, L> for W {}
 
-// The macro has left the case out, and said why.
+// If the case is not found at all, the macro has left it out and has already reported why.
 #[diagnostic::do_not_recommend]
 impl<C, L> NotInherited<C, L> for Nope {}
 

@@ -10,18 +10,19 @@ use super::{Node, Row};
 use crate::case::family::Family;
 use crate::type_level::never::ruled_out;
 
-/// The type of a function on an `In`.
+/// A function signature whose input type is left open. `Fn<In>` is the function pointer for the input `In`.
 pub trait Function {
     type Fn<In>;
 }
 
-/// The type of a function on nodes.
+/// A signature whose input is a node, with children from the family `Children`.
 pub trait OnNodes: Function {
     type Children: Family;
 }
 
 pub type FnOn<Sig, R> = <Sig as Function>::Fn<Node<<Sig as OnNodes>::Children, R>>;
 
+/// Gives a function with the signature `Sig` on the nodes of the row `R`.
 pub trait Call<Sig: OnNodes, R: Row> {
     const CALL: FnOn<Sig, R>;
 }
@@ -43,19 +44,20 @@ macro_rules! functions {
 }
 
 functions! {
-    /// As `Debug` and `Hash` need.
+    /// Reads a node, for `Debug` and `Hash`.
     Reading<F, Context, Out> = fn(&In, Context) -> Out;
-    /// As a pass and a conversion need.
+    /// Takes a node by value, for passes and conversions.
     Consuming<F, Context, Out> = fn(In, &mut Context) -> Out;
-    /// As `Clone` needs.
+    /// Copies a node, for `Clone`.
     Copying<F> = fn(&In) -> In;
-    /// As the comparisons need.
+    /// Reads two nodes side by side, for the comparisons.
     Zipping<F, Out> = fn(&In, &In) -> Out;
 }
 
 /// What comparing two nodes gives.
 pub trait Comparison: Sized {
-    /// An order goes by the names of the cases, so its caller deals with this.
+    /// The result for two nodes of different cases. `Ord` and `PartialOrd` never ask for it, because they
+    /// order such nodes by the names of their cases first.
     fn of_different_cases() -> Self {
         ruled_out()
     }
@@ -71,14 +73,14 @@ impl Comparison for bool {
     }
 }
 
-/// The function for a case that something else has dealt with.
+/// Gives a function that panics, for a case that is dealt with elsewhere and so never gets here.
 pub struct RuledOut;
 
 impl<F: Family, Context, Out, R: Row> Call<Consuming<F, Context, Out>, R> for RuledOut {
     const CALL: fn(Node<F, R>, &mut Context) -> Out = never;
 }
 
-// The pointer to a closure would be to one more function.
+// This is not a closure, because a pointer to a closure goes through one more function.
 pub(crate) fn never<In, Context, Out>(_: In, _: &mut Context) -> Out {
     ruled_out()
 }

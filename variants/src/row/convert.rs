@@ -14,8 +14,10 @@ use crate::case::family::Family;
 use crate::type_level::access::Access;
 use crate::type_level::never::ruled_out;
 
+/// An argument without data. It lets `convert` have the signature `Consuming`, which takes a context.
 pub type Viewing<'a, A, F> = PhantomData<&'a (A, F)>;
 
+/// Implemented by a route: moves the case in a view of the row `From` into a view of the row `To`.
 pub trait Convert<From: Row, To: Row> {
     fn convert<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, From>,
@@ -54,7 +56,7 @@ pub type Route<R, Op> = <R as Row>::Route<Op>;
 
 convert!([From: Row, To: Row] Absent: From => To where [] |_view, _| ruled_out());
 
-/// Knows where the case `C` goes in `To`, or words the error when it has no place there.
+/// Gives the path to the case `C` in the row `To`. If `C` has no place there, the impl's bounds word the error.
 pub trait Destination<C, To: Row> {
     type Path: Path<To, Target = C>;
 }

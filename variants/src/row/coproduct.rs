@@ -39,8 +39,9 @@ pub struct Coproduct<A, B>(PhantomData<(A, B)>);
 /// ```
 pub enum Empty {}
 
-// These take rows as parameters, and not their nodes. Every node's type names the whole language,
-// so the name of a sum of nodes, which debug info spells out, would be quadratic in its size.
+// These two enums take rows as parameters, and not the types of their nodes. The type of every node names the
+// whole language, so an enum over node types would have a name quadratic in the size of the language, and
+// debug info spells that name out.
 pub enum Node2<A: Row, B: Row, F: Family> {
     Left(A::With<F>),
     Right(B::With<F>),
@@ -177,7 +178,7 @@ impl Row for Empty {
     const SLOTS: usize = 0;
     const LISTING: &'static Listing = &Listing::None;
 
-    // Never behind a reference, so that a `match` needs no arm for it.
+    // Even a borrowed view is `Void` and not `&Void`, so that a `match` needs no arm for it.
     type View<'a, A: Access, F: Family + 'a> = Void;
 
     type Find<I: Id> = Nope;

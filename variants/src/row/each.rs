@@ -4,8 +4,8 @@ use super::Row;
 use super::coproduct::{Coproduct, Empty};
 use crate::case::Case;
 
-/// Every case of this tree meets the check `K`. `Sole` keeps the impl for a case from being a
-/// candidate for a `Coproduct`.
+/// Holds if `K: Check<C>` for every case `C` of this row, which must be a `Row::Tree`. The parameter `Sole`
+/// keeps rustc from trying the impl for a case on a `Coproduct`.
 pub trait Each<K, Sole = <Self as Row>::Sole>: Row {}
 
 impl<C: Case, K: Check<C>> Each<K, C> for C {}

@@ -1,7 +1,8 @@
 //! The second idea: a *row* is a set of cases, together with the enum that holds any one of them.
 //!
-//! A [`Row`] is a single case, `Empty`, a `Coproduct` of two rows, or one of the flat enums in `flat/`.
-//! A value of that enum is a *node*. Users name languages, which are built from rows.
+//! A [`Row`] is a single case, `Empty`, a `Coproduct` of two rows, or one of the flat enums in `flat/`. A
+//! value of that enum is a *node*. A *view* is what a `match` sees: an enum of the same cases that owns or
+//! borrows the node's case. Users name languages, which are built from rows.
 
 pub(crate) mod call;
 pub(crate) mod convert;
@@ -39,7 +40,7 @@ pub type Find<R, C> = <R as Row>::Find<<C as Case>::Id>;
 pub trait Row: Functor {
     /// One more than the last position of a case.
     const SLOTS: usize;
-    /// The names of the case, if this is a single one.
+    /// The names of the case and its sort, if this row is a single case.
     const INFO: &'static CaseInfo = &CaseInfo::NONE;
 
     const LISTING: &'static Listing;
@@ -49,21 +50,21 @@ pub trait Row: Functor {
     where
         Self: 'a;
 
-    /// The paper's `Into`: the path to the case with this id, `Nope`, or `Many`.
+    /// Searches for the case with the id `I`, and gives its path, `Nope` or `Many`: the paper's `Into`.
     type Find<I: Id>: Witness;
     /// The cases as nested `Coproduct`s, for bounds that must hold of each.
     type Tree: Row;
     /// The same row, with `Empty` in place of each case of `Mask`.
     type Without<Mask: Row>: Row;
-    /// What converts a view of this row as `Op` says.
+    /// The route that converts a view of this row, where `Op` chooses the route of each case. See `routing.rs`.
     type Route<Op: Routing>;
-    /// `Known`, and the sorts of these cases.
+    /// The set `Known`, with the sorts of this row's cases added.
     type Sorts<Known: SortSet>: SortSet;
-    /// `Known`, and those of these cases that `Filter` admits.
+    /// The tally `Known`, with each case added whose sort `Filter` admits.
     type Count<Filter: SortFilter, Known: Tally>: Tally;
     /// `Self` if it is a single case, and otherwise `Empty`.
     type Sole: Row;
-    /// The sort of the case, if this is a single one.
+    /// The sort of the case, if this row is a single case. Other rows give `Expr`.
     type Home: Sort;
 
     fn view<'a, F: Family + 'a>(node: Self::With<F>) -> Self::View<'a, Owned, F>

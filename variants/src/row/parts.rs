@@ -10,6 +10,7 @@ use crate::case::sort::{SameSort, Sort};
 use crate::type_level::bool::Bool;
 use crate::type_level::witness::Refl;
 
+/// The *parts* of a language: a row for each sort. They form a list of [`Split`]s that ends in [`Last`].
 pub trait Parts {
     /// The cases of every sort.
     type Whole: Row;
@@ -19,8 +20,8 @@ pub trait Parts {
     type Without<Mask: Row>: Parts;
 }
 
-/// Terms of every sort hold the row `R`. A term can only be built with a case of its own sort, so
-/// neither a row nor the last sort of a named language has to compare sorts.
+/// Terms of every remaining sort hold the row `R`. No sorts are compared here, because a term can only be
+/// built with a case of its own sort. This serves a row used as a language, and the last sort of a named one.
 pub struct Last<R>(PhantomData<R>);
 
 impl<R: Row> Parts for Last<R> {
@@ -40,7 +41,7 @@ impl<Own: Sort, Head: Row, Tail: Parts> Parts for Split<Own, Head, Tail> {
     type Without<Mask: Row> = Split<Own, Head::Without<Mask>, Tail::Without<Mask>>;
 }
 
-/// The node of each sort, so that one can be cast from a sort to itself.
+/// The family of the nodes of each sort. With it, `cast` can convert a node between two names for one sort.
 pub struct Nodes<P, F>(PhantomData<(P, F)>);
 
 impl<P: Parts, F: Family> Family for Nodes<P, F> {

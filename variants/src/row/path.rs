@@ -7,7 +7,7 @@ use crate::type_level::access::Access;
 use crate::type_level::never::Void;
 use crate::type_level::witness::{Left, Refl, Right, Then, Vacuous};
 
-/// The paper's `Inj`: a way from the row `R` down to one of its summands.
+/// A way from the row `R` down to `Target`, a case or a smaller row inside it: the paper's `Inj`.
 pub trait Path<R: Row>: 'static {
     type Target: Row;
 

@@ -1,4 +1,4 @@
-//! From the search for a case in a row to the path that leads to it. Every kind of language ends here.
+//! Turning the result of a search for a case into the path to it. Every kind of language does this last.
 
 use super::path::Path;
 use super::wording::{Includes, IncludesOnce, IsCase};
@@ -9,7 +9,7 @@ use crate::type_level::witness::{Many, Nope, Unique};
 /// The cases of `R` that `Filter` admits and `Mask` does not have.
 pub type Missing<R, Filter, Mask> = <<R as Row>::Without<Mask> as Row>::Count<Filter, ()>;
 
-/// What the search for `C` in `R` comes to.
+/// The outcome of searching the row `R` for the case `C`: `Unique<Path>`, `Nope` or `Many`.
 pub type Searched<R, C> = <Find<R, C> as Witness>::Outcome;
 
 /// Turns the outcome of a search into a path in `R` to the case `C` of `L`, or into one error.

@@ -1,12 +1,13 @@
 //! For the wording of errors only: a case that a row lacks, has twice, or has with another payload.
 //!
-//! rustc follows a failed bound into an impl only if no other impl could have applied. So `search.rs`
-//! has one candidate at each step, down to one of these traits.
+//! rustc follows a failed bound into an impl only if no other impl could have applied. So `search.rs` offers
+//! only one impl at each step, and rustc ends up reporting one of these traits.
 
 use super::Row;
 use super::path::Path;
 
-/// The case that was found is `C`. Its id alone does not tell `Lit<u8>` from `Lit<bool>`.
+/// Holds if `Self`, the case that a search found, is `C`. A search compares only ids, which do not tell
+/// `Lit<u8>` from `Lit<bool>`.
 #[diagnostic::on_unimplemented(
     message = "the language `{L}` has the case `{Self}`, not `{C}`",
     label = "has another payload type",

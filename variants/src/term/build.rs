@@ -1,5 +1,5 @@
-//! One field of `term!`. The macro cannot tell `Const(1)` for a child from `Some(1)` for a payload,
-//! so the type that is wanted does.
+//! Converting the value that `term!` has for one field. The macro cannot tell a child such as `Const(1)` from
+//! a payload such as `Some(1)`, so the type of the field decides whether the value is made into a term.
 
 use super::Fix;
 use super::inject::Inject;

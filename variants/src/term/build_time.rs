@@ -1,7 +1,7 @@
 //! For build time only: taking a term apart and refilling it, as methods of the language.
 //!
-//! A debug build puts a generic method in the codegen unit of its `Self`, and each unit describes the
-//! whole language again. As methods of `Fix` and `Shell`, these would fill a unit of their own.
+//! A debug build puts a generic method in the codegen unit of its `Self` type, and the debug info of each unit
+//! describes the whole language again. As methods of `Fix` and `Shell`, these would need a unit of their own.
 
 use super::shell::Shell;
 use super::{Fix, NodeOf};
@@ -29,8 +29,8 @@ pub(crate) trait Shells: Language {
         )
     }
 
-    /// Makes a term that has the allocation and the mark of the old one. So the new node's children
-    /// must be settled if the old node was.
+    /// Makes a term with the allocation and the mark of the old one. Since the mark is kept, the new node's
+    /// children must be settled if the old node was.
     #[inline]
     fn refill<Old: Language, S: Sort>(
         shell: Shell<Old, S>,

@@ -85,7 +85,7 @@ impl<'a, L: Language> Family for MutRefs<'a, L> {
     type Of<S: Sort> = &'a mut Fix<L, S>;
 }
 
-/// The stack that it takes to move a node of the row `R`, with children from `F`.
+/// Measures the stack that it takes to move a node of the row `R`, with children from `F`.
 pub(crate) struct Moving<R, F>(PhantomData<(R, F)>);
 
 impl<R: Row, F: Family> Sizing for Moving<R, F> {
@@ -159,7 +159,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
         Self(Pointer::new(stored, counted), PhantomData, [])
     }
 
-    /// Stands for a term in a tree that is about to be dropped. No user may see it.
+    /// A *hole*: a pointer to no node, which fills the place of a term that was moved out or never built. It
+    /// is replaced or dropped before any user can see it.
     pub(crate) const HOLE: Self = Self(Pointer::HOLE, PhantomData, []);
 
     #[inline(always)]
@@ -172,14 +173,14 @@ impl<L: Language, S: Sort> Fix<L, S> {
         RowOf::<L, S>::position::<Terms<L>>(self.node())
     }
 
-    /// The node, for a user to change. It may gain children that no pass has seen.
+    /// Lends the node for a user to change, and marks it as new, since it may gain children that no pass has seen.
     #[inline(always)]
     pub(crate) fn edit(&mut self) -> &mut NodeOf<L, S> {
         self.0.set_mark(Mark::NEW);
         &mut self.0.get_mut().node
     }
 
-    /// The caller knows that the two sorts are the same.
+    /// Changes the sort in the term's type. `Same` must be the same sort as `S`.
     #[inline]
     pub(crate) fn cast<Same: Sort>(self) -> Fix<L, Same> {
         cast::<Terms<L>, S, Same>(self)
@@ -224,7 +225,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     }
 }
 
-/// The caller knows that the node holds a case of the sort `S`.
+/// Converts a node that may have any sort to a node of the sort `S`. Its case must have that sort.
 #[inline]
 pub(crate) fn narrow<L: Language, S: Sort, F: Family>(
     node: Node<F, Whole<L>>,

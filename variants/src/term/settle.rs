@@ -1,7 +1,8 @@
 //! Giving annotations to the nodes that a handler or a rule has built.
 //!
-//! A node is *settled* once it has had its chance of an annotation. What a handler returns is searched
-//! only down to the settled nodes, since the nodes above those are the ones that it has built.
+//! A node is *settled* once a pass or a rule has offered it an annotation, even if there was none to give. In
+//! what a handler returns, the nodes above the settled ones are those that it has built, so the search for
+//! new nodes stops at a settled one.
 
 use super::mark::Mark;
 use super::{Fix, Terms};
@@ -11,21 +12,24 @@ use crate::language::Language;
 use crate::stack::{has_room, make_room};
 use crate::type_level::bool::Bool;
 
-/// How far the annotation of a term has come. A node can take what it becomes as far as it is itself.
+/// How far a term has come toward a final annotation, from least to most. When a node is replaced, its own
+/// progress says how far the terms that replace it can be brought.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Progress {
     New,
     Provisional,
-    /// Settled, and without an annotation at the top.
+    /// The term is settled, but its top node has no annotation.
     Bare,
     Annotated,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Settling {
+    /// Annotates each unsettled node that has no annotation, and marks all of them as settled.
     Finally,
-    /// As `Finally`, and provisional annotations are replaced.
+    /// As `Finally`, but also replaces provisional annotations.
     Correcting,
+    /// Annotates only new nodes, and marks what it gives as provisional, so that `Correcting` can replace it.
     Provisionally,
 }
 
@@ -60,13 +64,14 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self.0.mark() == Mark::SETTLED
     }
 
-    /// The caller knows that the children are as the mark says.
+    /// Sets the mark of the top node only. What the mark says about the nodes below must already be true.
     #[inline(always)]
     pub(crate) fn set_mark(&mut self, mark: usize) {
         self.0.set_mark(mark);
     }
 
-    /// Copies the mark too, so that a pass does not take a clone for a new node and annotate it.
+    /// Copies the mark of `original` to its clone, so that a pass does not take the clone for a new node and
+    /// annotate it.
     #[inline(always)]
     pub(super) fn settle_like(&mut self, original: &Self) {
         self.0.set_mark(original.0.mark());
@@ -81,8 +86,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
         }
     }
 
-    /// Annotates a term that replaces a node. Its top, and each new node in it, gets what `annotation`
-    /// gives, unless it has an annotation.
+    /// Annotates a term that replaces a node. The top node and each new node below it get the result of
+    /// `annotation`, unless they have an annotation already.
     #[inline]
     pub(crate) fn settle(
         &mut self,
@@ -95,8 +100,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
         Settle::<L>(how, annotation).visit(self);
     }
 
-    /// Says whether a node that is about to be replaced is *old*: one that no handler has just built.
-    /// If so, this settles its children, so that none is taken for a new one.
+    /// Returns whether a node that is about to be replaced is *old*, which means that no handler has just
+    /// built it. If so, this settles it and its children, so that none of them is later taken for a new node.
     #[inline(always)]
     pub(crate) fn prepare_to_replace(&mut self, has_annotation: bool) -> bool {
         let is_old = self.is_settled() || has_annotation;

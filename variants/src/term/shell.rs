@@ -8,7 +8,8 @@ use crate::language::Language;
 use crate::pointer::census::Counted;
 use crate::pointer::{Spare, Stored};
 
-/// What is left of a term without its node and its annotation.
+/// What is left of a term once its node and annotation are moved out: the empty allocation, the mark, and its
+/// place in the count of live terms.
 pub struct Shell<L: Language, S: Sort> {
     pub(super) spare: Spare<Stored<NodeOf<L, S>, L::Annotation>>,
     pub(super) mark: usize,
@@ -21,7 +22,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
         self.0.take()
     }
 
-    /// The annotation goes first. If its destructor panicked later, rustc would leak what was moved out.
+    /// As `into_box`, but drops the annotation first. If its destructor panicked after the node was moved
+    /// out, rustc would leak what was moved.
     #[inline(always)]
     pub(crate) fn into_bare_box(self) -> (Box<Stored<NodeOf<L, S>, L::Annotation>>, Counted) {
         let (mut stored, counted) = self.0.take();

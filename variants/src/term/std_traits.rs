@@ -1,4 +1,5 @@
-//! The standard traits for terms. All go by case name, so that none shows how a row is nested.
+//! The standard traits for terms. They identify a case by its name and not its position, so that no result
+//! depends on how a row is nested.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug};
@@ -69,7 +70,8 @@ impl<L: Supports<Hashes>, S: Sort> Hash for Fix<L, S> {
 
 impl<L: Supports<PartialEqs>, S: Sort> PartialEq for Fix<L, S> {
     fn eq(&self, other: &Self) -> bool {
-        // Without a closure in the way, the last child is compared in a loop, as a derive does it.
+        // This avoids the closure of `with_stack`, so that the last child is compared in a loop, as with a
+        // derived `eq`.
         if !has_room(0) {
             return eq_with_more_stack(self, other);
         }

@@ -1,6 +1,7 @@
 //! For the wording of errors only: a case that is given children of the wrong type.
 
-/// `Self` is `Given`. It has one impl, so it also infers the children.
+/// Holds if `Given`, the value that the user wrote for the case `C`, has the needed type `Self`. It has only
+/// one impl, so rustc can also infer the types of the children from it.
 #[diagnostic::on_unimplemented(
     message = "the children of `{C}` must be terms of its language, each of the sort that it is declared with",
     label = "this is a `{Given}`",

@@ -1,4 +1,5 @@
-//! By value, by reference or by mutable reference, as a type.
+//! Types that say how a value is held: by value, by reference or by mutable reference. Code that is generic
+//! over [`Access`] serves all three.
 
 pub trait Access: 'static {
     type Of<'a, T: 'a>;

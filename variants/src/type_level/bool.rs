@@ -11,7 +11,9 @@ use crate::row::call::{Call, OnNodes};
 use crate::row::coproduct::Coproduct;
 use crate::row::path::Path;
 
-/// Rust cannot abstract over a bound, so there is one `if` for each bound that a result must keep.
+/// A boolean, as a type. `If<A, B>` is `A` for [`Yes`] and `B` for [`No`].
+///
+/// Rust cannot abstract over a bound, so there is one more `If..` for each bound that the result must keep.
 pub trait Bool {
     const VALUE: bool;
 
@@ -21,10 +23,11 @@ pub trait Bool {
     type IfSorts<A: SortSet, B: SortSet>: SortSet;
     type IfTally<A: Tally, B: Tally>: Tally;
     type IfCall<Sig: OnNodes, A: Row, B: Row, P: Call<Sig, A>, Q: Call<Sig, B>>: Call<Sig, Self::IfRow<A, B>>;
-    /// The path to `A`, or on through `P`.
+    /// The path into `Coproduct<A, B>` that ends at `A` for `Yes`, and follows `P` into `B` for `No`.
     type IfPath<A: Row, B: Row, P: Path<B>>: Path<Coproduct<A, B>, Target = Self::IfRow<A, P::Target>>;
 
-    /// Calls `f` if this is `Yes`. rustc would look into all that a branch on `VALUE` mentions.
+    /// Calls `f` if this is `Yes`. It is cheaper to build than `if Self::VALUE`, because rustc looks into all
+    /// that a branch mentions, even a dead one.
     fn then(f: impl FnOnce());
 }
 

@@ -4,8 +4,9 @@ use super::bool::Yes;
 
 /// Makes rustc give up early on a costly impl of a trait that is already given as a bound.
 ///
-/// rustc tries such an impl anyway. If the trait has `Gate` as a supertrait, the bound hides the
-/// impl below, so `Open` is unknown, and an impl that starts with `Gate<_, Open = Yes>` fails at once.
+/// rustc tries such an impl even though the bound would do. To stop it, the trait has `Gate` as a supertrait,
+/// and the costly impl has `Gate<_, Open = Yes>` as its first bound. Where the trait is given, rustc uses
+/// that bound in place of the blanket impl below, so `Open` is unknown and the costly impl fails at once.
 pub trait Gate<Key> {
     type Open;
 }
@@ -14,6 +15,7 @@ impl<T, Key> Gate<Key> for T {
     type Open = Yes;
 }
 
+/// `Then` is `T`, but rustc resolves it only after it has inferred `Self`.
 pub trait OnceKnown<T> {
     type Then;
 }
@@ -22,7 +24,7 @@ impl<Any, T> OnceKnown<T> for Any {
     type Then = T;
 }
 
-/// `T`, once rustc has inferred the other three. It caches a proof only if that has no unknowns, and
-/// would otherwise repeat this one for each pair of passes.
+/// This is `T`, but only once rustc has inferred `L`, `M` and `E`, so a bound on it waits until then. rustc
+/// caches a proof only if it has no unknowns, and would otherwise repeat this one for each pair of passes.
 pub type Later<L, M, E, T> =
     <<<L as OnceKnown<M>>::Then as OnceKnown<E>>::Then as OnceKnown<T>>::Then;

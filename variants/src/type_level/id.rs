@@ -1,7 +1,9 @@
-//! Type inequality on stable Rust: an id is a type-level list of hash digits.
+//! Telling two types apart on stable Rust. Each case and sort has an *id*: the hexadecimal digits of a hash,
+//! as nested types such as `X3<XA<End>>`.
 //!
-//! Comparison uses generic associated types alone, so it is total and adds no bound to a signature.
-//! A collision can only cause a compile error, because paths still demand real type equality.
+//! Comparing ids uses generic associated types alone, so it works for any two ids and adds no bound to a
+//! signature. If two hashes collide, the worst result is a compile error, because the path to a case still
+//! demands real type equality.
 
 use core::marker::PhantomData;
 
@@ -13,7 +15,7 @@ macro_rules! digits {
         pub trait Id {
             /// The digits as a number, to order two cases that share a name.
             const VALUE: u64;
-            // a == b
+            // Self == Other
             type Equals<Other: Id>: Equality;
             type IsEnd: Equality;
             $(
@@ -66,8 +68,8 @@ pub trait Deferred {
     type Id: Id;
 }
 
-/// The digits that `D` names, which must not be empty. rustc computes them only if a comparison gets
-/// this far, which is rare.
+/// An id made of the digits that `D` names, of which there must be at least one. rustc computes them only if
+/// a comparison finds all earlier digits equal, which is rare.
 pub struct Lazy<D>(PhantomData<D>);
 
 digits! {

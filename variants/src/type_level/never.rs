@@ -3,7 +3,7 @@
 #[derive(Clone, Copy)]
 pub enum Void {}
 
-/// Stands where the types have ruled a case out but the representation still has room for it.
+/// Panics. It fills a branch that the types have ruled out, but that the representation still has room for.
 #[cold]
 #[track_caller]
 pub fn ruled_out() -> ! {

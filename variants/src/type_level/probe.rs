@@ -36,8 +36,8 @@ macro_rules! probes {
     };
 }
 
-/// A type without data. Generated code infers it in a branch that never runs, and gives `NEW` in
-/// the other.
+/// A type without data, for generated code that needs a value only for its type. That code has rustc infer
+/// the type from a branch that never runs, and gives `NEW` in the branch that does.
 pub trait Inferable: Copy {
     const NEW: Self;
 }

@@ -5,17 +5,19 @@ use super::witness::{Left, Many, Nope, Once, Refl, Right, Unique};
 
 pub type IfFound<W, Then, Else> = <<W as Witness>::Found as Bool>::If<Then, Else>;
 
+/// The result of searching a row for a case: a path to the case, `Nope` or `Many`.
 pub trait Witness: 'static {
     type Found: Bool;
-    /// `Unique<Self>` for a path, so that the three outcomes are three types.
+    /// `Unique<Self>` for a path, and otherwise `Self`, so that each of the three outcomes can have its own impl.
     type Outcome;
-    /// The paper's `Ifi`: `Self` is the result for the left summand, and `R` for the right.
+    /// The result for a `Coproduct`, where `Self` is the result for its left side and `R` for its right. This
+    /// is the paper's `Ifi`.
     type Join<R: Witness>: Witness;
-    /// Whichever of the two was found, or `Many` for both.
+    /// Whichever of `Self` and `Other` found the case, or `Many` if both did.
     type Or<Other: Witness>: Witness;
-    /// `Found`, unless `Self` was found as well.
+    /// The path `Found` if `Self` is `Nope`. Otherwise the case was found twice, and this is `Many`.
     type Allow<Found: Once>: Witness;
-    /// `P` in place of a path.
+    /// `P` if `Self` is a path. `Nope` and `Many` stay as they are.
     type At<P: Once>: Witness;
 }
 
@@ -46,7 +48,7 @@ impl<W: Once> Witness for W {
     type At<P: Once> = P;
 }
 
-/// Whether two ids are equal, and so whether a search for one has found the other.
+/// The result of comparing two ids, which also serves as the result of searching one case for the other.
 pub trait Equality: Bool {
     type Witness: Witness;
 }

@@ -1,4 +1,4 @@
-//! The types that say where a case is in a row: the paper's injection witnesses.
+//! A *witness* is a type that says where a case is in a row, as in the paper. One that leads to the case is a *path*.
 //!
 //! A search gives one of them, and `row/path.rs` follows it at run time.
 
@@ -10,15 +10,15 @@ pub struct Nope;
 pub struct Many;
 /// The row is the case.
 pub struct Refl;
-/// The paper's `L p`.
+/// The case is on the left side of a `Coproduct`, at the path `P`: the paper's `L p`.
 pub struct Left<P>(PhantomData<P>);
-/// The paper's `R p`.
+/// The case is on the right side of a `Coproduct`, at the path `P`: the paper's `R p`.
 pub struct Right<P>(PhantomData<P>);
-/// A variant of a flat enum.
+/// The case is a variant of a flat enum: entry `Index` of group `Group` in its table. See `flat/`.
 pub struct Slot<Group, Index>(PhantomData<(Group, Index)>);
 /// The path `P`, and then `Q`.
 pub struct Then<P, Q>(PhantomData<(P, Q)>);
-/// The path to no case at all, which every row has.
+/// The path to the row `Empty`, which every row contains.
 pub struct Vacuous;
 
 /// A witness that a case is in a row exactly once.

@@ -39,8 +39,8 @@ impl<A, B, C> Tally for More<A, B, C> {
     type First = A;
 }
 
-/// Declares `$complete`, which holds for an empty tally and words an error for any other. The
-/// messages may use `{Self}`, `{X}`, and the cases `{A}`, `{B}` and `{C}`.
+/// Declares the trait `$complete<L, X>`, which holds for an empty tally. Any other tally fails with the message for
+/// its length. In a message, `{Self}` is `L`, `{X}` is `X`, and `{A}`, `{B}` and `{C}` are the cases.
 macro_rules! none_missing {
     ($complete:ident: $one:tt $two:tt $three:tt $more:tt) => {
         pub trait $complete<L, X> {}
@@ -68,6 +68,6 @@ macro_rules! none_missing {
 
 pub(crate) use none_missing;
 
-/// Has no impls. It bounds an impl that is there only as a second candidate, which makes rustc
-/// report the trait itself and not each bound beneath it.
+/// Nothing implements this trait. An impl that it bounds never applies, but is a second candidate, which
+/// makes rustc report the impl's trait and not each failed bound beneath it.
 pub trait Decoy {}

@@ -1,11 +1,11 @@
-//! A set of sorts, as a type. It also gives a sum that holds a value of any one of them.
+//! A set of sorts, as a type. Each set also gives an enum that holds a value of any one of its sorts.
 
 pub(crate) mod list;
 
 use super::sort::Sort;
 use crate::type_level::id::Id;
 
-/// A family of references.
+/// As `Family`, for types that are `Copy`, such as references to terms.
 pub trait CopyFamily {
     type Of<S: Sort>: Copy;
 }
@@ -20,14 +20,14 @@ pub trait SortSet {
     /// The ids of the sorts.
     const IDS: Ids;
 
-    /// Or any sort, if there is none.
+    /// The first sort of the set. For the empty set it is an arbitrary sort.
     type First: Sort;
     type Insert<S: Sort>: SortSet;
     type Union<Other: SortSet>: SortSet;
     /// A value of any one of these sorts.
     type Any<F: CopyFamily>: Copy;
 
-    /// The caller knows that `S` is in the set.
+    /// Wraps a value of the sort `S`, which must be in the set.
     fn erase<F: CopyFamily, S: Sort>(value: F::Of<S>) -> Self::Any<F>;
     fn recover<F: CopyFamily, K: ForAnySort<F>>(any: Self::Any<F>, then: K) -> K::Output;
 }

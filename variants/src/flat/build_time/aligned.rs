@@ -21,10 +21,12 @@ use crate::type_level::bool::{Bool, No, Yes};
 use crate::type_level::id::Id;
 use crate::type_level::witness::Once;
 
-/// The maps of a table to another, where the cases of `Handled` do not occur.
+/// The table of functions that map each case into the same slot of another enum. The cases of `Handled` have
+/// handlers in the pass, and so never get here.
 pub struct AlignedMaps<Handled>(PhantomData<Handled>);
 
-/// This entry is `To`, or it never has to be mapped.
+/// Holds if this entry of the source is the same case as `To`, the target's entry in its slot. It also holds
+/// if the entry is never mapped, because it is `Empty`, or because it is in `Handled` and `To` is `Empty`.
 pub trait StaysAs<To: Row, Handled>: Row {
     type Map<F: Family, G: Family, M: Mapper<F, G>>: Call<Consuming<F, M, Node<G, To>>, Self>;
 }
@@ -52,13 +54,14 @@ where
     const CALL: fn(Node<F, C>, &mut M) -> Out = C::__map::<F, G, M>;
 }
 
-/// Whether two groups have one declaration, as most have in a language and its extensions.
+/// Whether two groups come from the same declaration, as most do in a language and its extensions.
 type AreOne<A, B> = <<<A as Group>::Id as Id>::IsEnd as Bool>::If<
     No,
     <<A as Group>::Id as Id>::Equals<<B as Group>::Id>,
 >;
 
-/// The maps of one group to another. `Self` says whether they are the same, and so need no proof.
+/// Gives the functions that map the group `From` to `To`. `Self` is `Yes` if they are the same group, and
+/// then nothing has to be proved about their entries.
 pub trait MapsGroup<From: Group, To: Group, Handled> {
     type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<From, F>, NodesOf<To, G>, M>;
 }
@@ -73,7 +76,7 @@ impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> MapsGroup<From, To, H
 
 macro_rules! maps {
     ([$($entry:ident $group:ident $index:ident)*]) => {
-        /// One bound without associated types, which rustc proves once.
+        /// [`StaysAs`] holds for every entry. This trait has no associated types, so rustc caches its proof.
         pub trait EntriesStayAs<To: Group, Handled>: Group<$($entry: StaysAs<To::$entry, Handled>),*> {}
 
         impl<From, To: Group, Handled> EntriesStayAs<To, Handled> for From
@@ -82,7 +85,8 @@ macro_rules! maps {
         {
         }
 
-        /// The same, but it does not imply a bound on each entry, of which a table would have 256.
+        /// As `EntriesStayAs`, but assuming it does not imply a bound on each entry. For a table, that would
+        /// be 256 bounds.
         pub trait GroupStaysAs<To: Group, Handled>: Group + Sized {
             type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<Self, F>, NodesOf<To, G>, M>;
         }

@@ -3,8 +3,8 @@
 //! The *rank* of a case is its place in that order. `cases!` orders its arms in the same way, so in a
 //! match that names every case, a case's rank is the number of its arm, and no search is needed.
 //!
-//! The arms are one tuple type, and rustc goes through all of it each time that a bound mentions it. So
-//! they are compared with the language once, and after that they go by a short name.
+//! The cases of the arms form one tuple type, and rustc goes through all of it each time that a bound mentions it. So
+//! that tuple is compared with the language once, and later bounds use the short name [`ByName`].
 
 use core::marker::PhantomData;
 
@@ -33,7 +33,7 @@ impl<X: Layout> Layout for ByName<X> {
     type Ordered = ();
 }
 
-/// A slot, or [`Absent`].
+/// Picks one entry from a table. A `Slot` picks the entry there, and [`Absent`] picks `Empty`.
 pub trait Pick {
     type From<T: Table>: Row;
 }
@@ -46,10 +46,11 @@ impl Pick for Absent {
     type From<T: Table> = Empty;
 }
 
-/// The entries of the table `T` in the given slots: 16 for a group, and 16 times 16 for a table.
+/// The entries of the table `T` in the given slots. This is a group if `Slots` is a tuple of 16 `Pick`s,
+/// and a table if it is a tuple of 16 `Picks`.
 pub struct Picked<T, Slots>(PhantomData<(T, Slots)>);
 
-/// Sixteen [`Pick`]s, [`InOrder`] or [`Absent`].
+/// Picks a group from a table. It is a tuple of 16 [`Pick`]s, [`InOrder`] for a whole group, or [`Absent`] for none.
 pub trait Picks {
     type From<T: Table>: Group;
 }
@@ -91,7 +92,7 @@ macro_rules! picks {
 
 with_names!(picks);
 
-/// The route of a flat enum to one of the same cases, ordered by name.
+/// The route from a flat enum to one that has the same cases ordered by name. Each case goes to its rank.
 pub struct ByRank;
 
 convert! {

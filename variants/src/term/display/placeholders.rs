@@ -1,5 +1,7 @@
-//! A line of the tree is the case's own `Debug`, in which each child writes `_`. The children are
-//! told by their addresses from payloads that are terms too.
+//! Writing `_` for each child in a line of the tree.
+//!
+//! A line is the case's own `Debug` output, so a term's `Debug` must know when to write `_`. A payload may be
+//! a term too, and is written in full, so the children are recognized by their addresses.
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -34,14 +36,16 @@ impl<'a, L: Language + 'a> Visitor<'a, Terms<L>> for Addresses {
 }
 
 impl<L: Language, S: Sort> Fix<L, S> {
-    /// Nothing, at an address that no other term has.
+    /// The term's *label*: a zero-sized field whose address identifies this handle, so that `Debug` can tell
+    /// a child from a payload.
     #[inline(always)]
     pub(in crate::term) fn label(&self) -> &Label {
         &self.2
     }
 }
 
-/// Through the thread, so that it also reaches a child that the case formats by itself.
+/// Passes the addresses of the children to `Debug` in a thread-local. That also reaches a child that the case
+/// formats with a formatter of its own.
 #[cfg(feature = "std")]
 mod channel {
     use std::cell::Cell;
@@ -81,7 +85,8 @@ mod channel {
     }
 }
 
-/// Through the writer: each term writes its label, and the writer refuses those of the children.
+/// Without `std` there are no thread-locals, so the writer holds the addresses. Each term writes its label as
+/// an empty string, and the writer returns an error if that is the label of a child.
 #[cfg(not(feature = "std"))]
 mod channel {
     use core::fmt::Write;

@@ -56,7 +56,7 @@ impl Lines<'_, '_> {
         if self.depth > 0 {
             self.f.write_str("\n")?;
         }
-        // Not a width, which stops at 65535.
+        // This is a loop because a format width cannot exceed 65535.
         for _ in 0..self.depth {
             self.f.write_str("  ")?;
         }

@@ -3,7 +3,7 @@
 use super::style::Shows;
 use crate::language::{AsTree, Language};
 
-/// Only words the error.
+/// Holds if the language can be shown as a tree. It exists only to give that bound a readable error.
 #[diagnostic::on_unimplemented(
     message = "the cases and the annotation of `{Self}` are not known to be `Debug`",
     label = "`tree` needs that",

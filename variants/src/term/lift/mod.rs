@@ -1,7 +1,7 @@
-//! Lifting a trait from the cases to their terms.
+//! To *lift* a trait, such as `Clone`, is to implement it for terms whose cases all have it.
 //!
-//! `Fix<L>: Clone where Plus<Fix<L>>: Clone` is a cycle, which rustc rejects. So the bound is
-//! `Plus<stand-in>: Clone`, and each case has a [`Proof`] that finds the impl for real children.
+//! `Fix<L>: Clone where Plus<Fix<L>>: Clone` is a cycle, which rustc rejects. So the bound is `Plus<X>: Clone`, for a
+//! *stand-in* child `X` that is not a term. Each case also has a [`Proof`], which finds its impl for real children.
 
 pub(crate) mod operations;
 pub(crate) mod proof;
@@ -67,8 +67,8 @@ pub(crate) use lifted;
 
 pub type Of<C, L> = <C as Functor>::With<Terms<L>>;
 
-/// For each trait, a language whose terms have it. A question about one trait names the real
-/// language there, and an empty one elsewhere.
+/// A *question* asks a [`Proof`] for one trait's method in one language. A proof answers for all traits at once, so a
+/// question names a language for each: the real one for the trait that it is about, and an empty one for the others.
 pub trait Question {
     type Cloned: Supports<Clones>;
     type Debugged: Supports<Debugs>;
@@ -95,7 +95,8 @@ pub struct Answer<C: Functor, Q: Question> {
     pub serialize: Writer<C, Q::Written, Q::Serializer>,
 }
 
-// The method that a probe found, if any. Named types cost each case less to check than signatures.
+// Each of these holds the method that a probe found, if any. They are named types because those cost each
+// case less to check than function signatures do.
 pub struct Cloner<C: Functor, L: Language>(pub Option<fn(&Of<C, L>) -> Of<C, L>>);
 pub struct Printer<C: Functor, L: Language>(
     pub Option<fn(&Of<C, L>, &mut fmt::Formatter<'_>) -> fmt::Result>,
@@ -107,14 +108,16 @@ pub struct Writer<C: Functor, L: Language, W: serde::Serializer>(
     pub Option<fn(&Of<C, L>, W) -> Result<W::Ok, W::Error>>,
 );
 
+/// Gives the methods of the case `C` for children that are real terms, of the languages that `Q` names.
 pub trait Proof<C: Functor, T, Q: Question> {
     const ANSWER: Answer<C, Q>;
-    /// Apart, because programs print nearly every language, and an `Answer` is slow to evaluate.
+    /// `Debug` is kept out of `ANSWER`, because programs print nearly every language, and an `Answer` is slow
+    /// for rustc to evaluate.
     const DEBUG: Printer<C, Q::Debugged>;
 }
 
-/// A case with payload parameters has one impl per trait `T`, because each assumes something else
-/// of them. Other cases have one impl for every `T`.
+/// Gives the proof with which a case lifts the trait `T`. A case with payload parameters has one impl per
+/// trait, because each trait needs its own bounds on them. Any other case has a single impl for every `T`.
 pub trait Lift<T>: Case {
     type Proof<Q: Question>: Proof<Self, T, Q>;
 }

@@ -1,4 +1,4 @@
-//! The methods of the lifted traits, each of which asks the proof of a case about its own trait.
+//! One type for the method of each lifted trait. Each is also the question that gets that method from a case's proof.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -17,7 +17,7 @@ use crate::row::parts::Last;
 use crate::term::Terms;
 use crate::type_level::bool::No;
 
-/// The language, and the hasher, of the traits that a question is not about.
+/// The empty language, and the hasher, that a question names for the traits that it is not about.
 pub enum Unasked {}
 
 impl Language for Unasked {
@@ -40,7 +40,7 @@ impl Hasher for Unasked {
     }
 }
 
-/// The language that a question names for the trait `$own`: `L` if that is the trait that it asks about.
+/// The language that a question about `$asked` names for the trait `$own`: `L` if they are the same, or `Unasked`.
 macro_rules! language_for {
     (Cloned, Cloned) => {
         L
@@ -76,7 +76,7 @@ macro_rules! sink_for {
     (Hashed, Hashed) => { H };
     (Hashed, $asked:ident) => { Unasked };
     (Written, Written) => { W };
-    // serde implements `Serializer` for this.
+    // Any `Serializer` will do here, and serde implements that trait for this type.
     (Written, $asked:ident) => { &'static mut fmt::Formatter<'static> };
 }
 

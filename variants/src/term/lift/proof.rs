@@ -1,7 +1,7 @@
 //! The part of `#[variant]`'s output that finds a case's impls for real children.
 //!
-//! The macro cannot see a derive above it or an impl by hand, so it asks a [`Probe`]. It asks about
-//! the traits in one constant, which costs less to check than a constant or a method for each.
+//! The macro cannot see a derive above it or a handwritten impl, so its output asks a [`Probe`] which traits the case
+//! has. It asks about them in one constant, which costs less to check than a constant or a method for each.
 
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
@@ -20,8 +20,8 @@ pub const fn not_found() -> ! {
     )
 }
 
-/// Its inherent constants exist when the case `C` has the trait in the language `L`. Otherwise
-/// [`NotFound`]'s are chosen.
+/// Finds the methods of the case `C`, with terms of `L` as its children. If the case has a trait, a name such as
+/// `Probe::__CLONE` resolves to an inherent constant with the method. If not, it resolves to [`NotFound`]'s.
 pub struct Probe<C, L, Extra = ()>(PhantomData<(C, L, Extra)>);
 
 macro_rules! find_impls {
@@ -51,8 +51,8 @@ find_impls! {
     __HASH<X: Hasher>: Feeder<X> = Hash::hash;
 }
 
-/// Writes the proofs of a case, where `__v` names the private module. The braces hold the types that
-/// a derive would bound, and the last two brackets the bounds of serde's two derives.
+/// Writes the proofs of a case. `__v` must name the module `__private`. The braces list the types that a
+/// derive would bound. The last two brackets hold the bounds for `Serialize` and for `Deserialize`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lift {

@@ -10,11 +10,11 @@ use crate::case::functor::Functor;
 
 pub type Sample<C, Child> = <C as Functor>::With<Values<Child>>;
 
-/// A trait, as a type, that the case `C` has.
+/// `Self` is a trait from `traits.rs`, and the case `C` has that trait when its children are stand-ins.
 pub trait HoldsFor<C> {}
 
-// Each has only what the proof for its trait may assume of a term, so that an impl which asks for
-// more is refused here, by `cargo check`. rustc shows these names.
+// Each stand-in has only the traits that the proof may assume of a term. So a case whose impl asks more of its
+// children is refused here, as early as `cargo check`. rustc shows the names of the stand-ins in that error.
 macro_rules! stand_ins {
     ($($name:ty: $bound:path, with $child:ident($($derive:path),*);)*) => {$(
         #[derive($($derive),*)]

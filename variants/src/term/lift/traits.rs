@@ -1,6 +1,6 @@
 //! The standard traits that terms can have, each as a type.
 
-/// The traits, as types.
+/// Stands for `Clone` in a bound such as `Supports<Clones>`. The types below do the same for their traits.
 pub struct Clones;
 pub struct Debugs;
 pub struct Displays;
