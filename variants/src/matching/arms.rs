@@ -15,7 +15,8 @@ pub struct HasSort<S>(PhantomData<S>);
 
 impl<C: Case<Sort: FitsSort<S, C>>, S> Check<C> for HasSort<S> {}
 
-/// Puts off working out the row of the arms, which a match on a known language does not need.
+/// `Arms::Row = ArmsRow<Arms>`. Behind this trait, rustc works the row out only where a bound asks for it.
+/// A match on a known language never does.
 pub trait AsRow {
     type Row;
 }

@@ -21,12 +21,14 @@ use crate::type_level::bool::Bool;
 use crate::type_level::search::IfFound;
 use crate::type_level::witness::{Many, Unique};
 
+/// A way to turn a node of the language `R` into one of `To`, the row that has a variant for each arm.
 pub trait Cover<R: Language, To: Row> {
     fn cover<'a, A: Access, F: Family + 'a>(view: View<'a, A, F, Whole<R>>) -> View<'a, A, F, To>
     where
         (R, To): 'a;
 }
 
+/// The [`Cover`] that finds the arm for each case of the sort `S` by searching the arms.
 pub struct SearchedArms<S, Arms>(PhantomData<(S, Arms)>);
 
 type SearchRoute<R, S, To> = Route<Whole<R>, ToArms<R, S, To>>;
@@ -49,7 +51,8 @@ where
 pub struct ToArms<R, S, To>(PhantomData<(R, S, To)>);
 
 impl<R, S: SortFilter, To: Row> Routing for ToArms<R, S, To> {
-    // route c = if c has the sort and is in the arms then its arm else Absent, which `Covers` reports
+    // A case is sent to its arm if it has the sort `S` and has an arm. Otherwise its route is `Absent`.
+    // `Covers` reports the cases of the sort `S` that have no arm.
     type Route<C: Case> = <S::Admits<C::Sort> as Bool>::If<
         IfFound<Find<To, C>, SendTo<AmongArms<Searched<To, C>, R>>, Absent>,
         Absent,

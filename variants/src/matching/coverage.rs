@@ -1,4 +1,7 @@
-//! Whether the arms for a case cover it, where only types can tell.
+//! Working out whether the arms for a case cover all of it, where the macro cannot tell without types.
+//!
+//! A *gap* is a part of a case that its arms leave unmatched. For example, `Neg(Const(_))` leaves one,
+//! because a pattern that looks into a child counts as covering nothing.
 
 use core::marker::PhantomData;
 
@@ -10,14 +13,14 @@ use crate::type_level::never::{Void, ruled_out};
 use crate::type_level::probe::Inferable;
 
 inferable!(
-    /// Whether some arms are known to leave a part of their case uncovered.
+    /// `Any` is `Yes` if the arms for a case are known to leave a gap, and `No` otherwise.
     Gap<Any>
 );
 
 pub const NO_GAP: Gap<No> = Gap::NEW;
 pub const GAP: Gap<Yes> = Gap::NEW;
 
-/// The gap that a pattern leaves if its step follows a pointer.
+/// A pattern leaves a gap if its step follows a pointer. `nested/mod.rs` says what a step is.
 pub fn gap_if_nested<S: FieldStep>(_: S) -> Gap<S::IsNested> {
     Gap::NEW
 }
@@ -27,12 +30,14 @@ impl<Any: Bool> Gap<Any> {
         Gap::NEW
     }
 
-    /// Has no values if there is a gap. A `match` on it then passes rustc's check with any arms.
+    /// Returns a type that has no values if there is a gap. The macro has rustc check the arms in a `match`
+    /// that includes this value, so the check always passes when a gap is known already.
     pub fn __gate(self) -> Any::If<Void, ()> {
         ruled_out()
     }
 
-    /// The row `rest`, with `first` before it unless there is a gap. It nests as `cases![..]` does.
+    /// Returns the row `R` if there is a gap, and otherwise `R` with `First` in front. The macro builds the
+    /// row of the fully covered cases in this way, nested as `cases![..]` would nest it.
     pub fn __prepend<First, R: After<First>>(
         self,
         _: Tag<First>,
@@ -42,6 +47,7 @@ impl<Any: Bool> Gap<Any> {
     }
 }
 
+/// `Row` is the row `Self` with `First` in front.
 pub trait After<First> {
     type Row;
 }
@@ -61,7 +67,8 @@ impl<First, A, B> After<First> for Coproduct<A, B> {
 /// The number of constructors of a case that is an enum.
 pub struct Constructors<const N: usize>;
 
-/// What `#[variant]` leaves to a struct, on which a path such as `Const::ZERO` is a constant.
+/// The fallback for a case that is a struct, since `#[variant]` gives only enums an inherent
+/// `__constructors`. A struct has none to count: a path such as `Const::ZERO` is a constant.
 pub trait NotAnEnum {
     fn __constructors(&self) -> Constructors<0> {
         Constructors
@@ -70,7 +77,7 @@ pub trait NotAnEnum {
 
 impl<C: Case> NotAnEnum for C {}
 
-/// Finds the gap that is left if the arms name fewer constructors than there are.
+/// Starts a probe whose `__gap` reports a gap if the arms name fewer constructors than the enum has.
 pub fn constructors<Declared, Named>(_: Declared, _: Named) -> IfAllNamed<Declared, Named> {
     IfAllNamed::NEW
 }
@@ -89,7 +96,8 @@ impl<Declared, Named> OtherwiseSomeLeft<Declared, Named> {
     }
 }
 
-/// Finds the gap that a name leaves if it is that of a constant number or text, and not of a variant.
+/// A name in a pattern may be a variant or a constant. This starts a probe whose `__gap` reports a gap if
+/// the name is that of a number or a text, and so is a constant.
 pub fn constant<T>(_: &T) -> IfCountless<PhantomData<T>> {
     IfCountless::NEW
 }
@@ -118,7 +126,8 @@ impl<T> OtherwiseCountable<T> {
     }
 }
 
-/// `#[variant]` gives this macro the name of its case. It picks the first of two expressions.
+/// Picks the first of two expressions. `#[variant]` imports this macro under the name of its case, so that
+/// `cases!` can find out whether a name is a case by calling it as a macro.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is_a_case {
@@ -127,7 +136,7 @@ macro_rules! __is_a_case {
     };
 }
 
-/// What a name falls back to if no case has given it a macro. It picks the second expression.
+/// Picks the second of two expressions. `cases!` gets this macro when the name that it asks about is not a case.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is_no_case {

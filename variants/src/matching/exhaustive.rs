@@ -1,4 +1,8 @@
-//! A match without a catch-all arm: `exhaustive(&subject, ..).__upper().__route().__select(subject, 0)`.
+//! A match without a catch-all arm.
+//!
+//! The macro writes `exhaustive(&subject, ..).__upper().__route().__select(subject, 0)`. The two calls in
+//! the middle are probes: `__upper` picks the language whose cases the arms must cover, and `__route` picks
+//! how each case finds its arm. `__select`, in `wording/calls.rs`, then converts the subject.
 
 use core::marker::PhantomData;
 
@@ -27,10 +31,10 @@ pub fn exhaustive<T: Matchable, N, Arms: Table, R>(
     IfCasesKnown::NEW
 }
 
-// First: which language `R` has known cases and contains `L`?
+// The first probe finds a language `R` whose cases are known, and which contains the subject's language `L`.
 probes!([L, R, Arms, Match] IfCasesKnown => IfWithinArms => IfWithinAny => OtherwiseNotWithin);
 
-// A language that is not inferred yet lands here as well.
+// `L` is known, so it serves as `R`. rustc also picks this impl for a language that it has not inferred yet.
 impl<L: Language, Arms, Match> IfCasesKnown<L, L, Arms, Match>
 where
     Whole<L>: Concrete,
@@ -56,7 +60,7 @@ impl<L: Within<R>, R: Language, Arms, Match> IfWithinAny<L, R, Arms, Match> {
     }
 }
 
-// `select` then reports the bound that is missing.
+// No bound fits. This impl accepts the call anyway, so that `__select` reports the bound that is missing.
 impl<L, R, Arms: AsRow<Row = R>, Match> OtherwiseNotWithin<L, R, Arms, Match> {
     #[inline]
     pub fn __upper(&self) -> IfSearched<ByBound, R, Match> {
@@ -64,7 +68,8 @@ impl<L, R, Arms: AsRow<Row = R>, Match> OtherwiseNotWithin<L, R, Arms, Match> {
     }
 }
 
-// Second: how does a case of `R` find its arm?
+// The second probe picks how a case of `R` finds its arm: by a search, or by its rank (see
+// `build_time/by_rank.rs`).
 probes!([W, R, Match] IfSearched => IfRanked => OtherwiseSearched);
 
 type Searching<N, W, R, S, Arms> =
@@ -77,12 +82,13 @@ impl<N, W, R: PrefersSearch<N>, S, Arms> IfSearched<W, R, (S, N, Arms)> {
     }
 }
 
-// Arms are ordered by name, and a language knows where each of its cases would be in that order.
+// The macro orders the arms by name, and a named language knows the rank of each of its cases in that order.
 impl<N: Width, W, R: Language, S: Sort, Arms, Own: Width, X: Layout> IfRanked<W, R, (S, N, Arms)>
 where
     R::Parts: Parts<Row<S> = Flat<Own, X>>,
     Arms: SameTable<X::Ordered>,
-    // Fails if an entry turned out empty, as when two parents list one case.
+    // This bound fails if an entry of the table turned out empty, as when two parents list one case. The
+    // arms are then searched.
     ByRank: Convert<Flat<Own, X>, Flat<N, ByName<X>>>,
 {
     #[inline]
@@ -98,4 +104,6 @@ impl<N, W, R, S, Arms> OtherwiseSearched<W, R, (S, N, Arms)> {
     }
 }
 
+/// What the probes have chosen: `W` widens the subject to the language `R`, and `How` sends each case of
+/// `R` to its variant of the row `To`.
 pub struct ExhaustiveMatch<W, R, How, To, Arms>(PhantomData<fn(W, R, How, To, Arms)>);

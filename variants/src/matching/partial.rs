@@ -29,6 +29,8 @@ pub fn partial<T: Matchable, Arms: Table, R>(
     IfLanguageKnown::NEW
 }
 
+// This probe picks the language in which to test for the arms' cases. It is the subject's own, `L`, if that
+// is known or has a `Has` bound for each arm. Otherwise it is the `R` of a `Within<R>` bound.
 probes!([L, R, Arms] IfLanguageKnown => IfHasEach => IfWithinBound => OtherwiseWithoutHas);
 
 impl<L: Language, Arms> IfLanguageKnown<L, L, Arms>
@@ -55,7 +57,7 @@ impl<L: Within<R>, R: Language, Arms> IfWithinBound<L, R, Arms> {
     }
 }
 
-// `select` then reports the bound that is missing.
+// No bound fits. This impl accepts the call anyway, so that `__select` reports the bound that is missing.
 impl<L, Arms> OtherwiseWithoutHas<L, L, Arms> {
     #[inline]
     pub fn __upper(&self) -> PartialMatch<Itself, L, Arms> {
@@ -65,7 +67,8 @@ impl<L, Arms> OtherwiseWithoutHas<L, L, Arms> {
 
 pub struct PartialMatch<W, R, Arms>(PhantomData<fn(W, R, Arms)>);
 
-/// Checks that no case is among the arms twice. The first would take it, and the second never run.
+/// Checks that no case is among the arms twice, which happens when they spell its path in two ways. The
+/// first spelling would take every such term, and the arms of the second would never run.
 pub struct SpeltOnce<Arms, L>(PhantomData<(Arms, L)>);
 
 impl<C: Case, Arms: Row, L> Check<C> for SpeltOnce<Arms, L> where Searched<Arms, C>: IsUnique<C, L> {}
@@ -75,7 +78,8 @@ pub trait IsUnique<C, L> {}
 impl<P, C, L> IsUnique<C, L> for Unique<P> {}
 impl<C, L: MatchedTwice<C>> IsUnique<C, L> for Many {}
 
-/// Tests for each case of this tree in turn. The optimizer merges the tests into one switch.
+/// Tests whether a node of `L` holds one of the cases of the row `Self`, one case after another. The
+/// optimizer merges the tests into one switch.
 pub trait Select<L: Language, Sole = <Self as Row>::Sole>: Row {
     fn select<'a, A: Access, F: Family + 'a>(
         view: View<'a, A, F, Whole<L>>,

@@ -20,8 +20,8 @@ use crate::term::{Fix, Terms};
 use crate::type_level::access::{Access, Exclusive, Owned, Shared};
 use crate::type_level::never::ruled_out;
 
-/// What a lower-case binding in [`cases!`](crate::cases!) takes: the subject `T`, known to hold none
-/// of the cases `C`. Matching it again needs arms for `Minus<L, C>` only.
+/// The value of a catch-all binding in [`cases!`](crate::cases!): the subject `T`, known to hold none of
+/// the cases `C`. Matching it again needs arms for `Minus<L, C>` only, where `L` is the language of `T`.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -34,7 +34,8 @@ use crate::type_level::never::ruled_out;
 /// ```
 pub struct Rest<T, C>(T, PhantomData<fn() -> C>);
 
-/// Not a `Result`, because rustc would quote std in the error for a missing pattern.
+/// Either a case that has an arm, or the value for the last binding. This is not a `Result`, because rustc
+/// would then quote std in the error for a missing pattern.
 pub enum ArmOrRest<A, R> {
     Arm(A),
     Rest(R),
@@ -42,14 +43,15 @@ pub enum ArmOrRest<A, R> {
 
 pub type Parted<'a, T, C, Arms> = ArmOrRest<ArmView<'a, T, Arms>, Rest<T, C>>;
 
-/// The binding of a match that has kept its subject whole, and whose arms cover the cases `C`.
+/// Makes the value of the last binding, in a match that has not taken its subject apart. The other arms
+/// cover the cases `C`.
 #[inline]
 pub fn rest_of<T, C>(subject: T, _: Tag<C>) -> Rest<T, C> {
     Rest(subject, PhantomData)
 }
 
-/// A match that names no case gives its binding the term itself. With this in scope, the last arm of
-/// a table of rules still compiles when the other arms are gone.
+/// Gives a term the `into_inner` of [`Rest`]. A match that names no case binds the term itself and not a `Rest`.
+/// With this trait, `other => other.into_inner()` still compiles when the user deletes the other arms.
 pub trait NothingRemoved: Matchable + Sized {
     #[inline]
     fn into_inner(self) -> Self {
@@ -183,7 +185,7 @@ impl<T, C> Rest<T, C> {
 }
 
 impl<L: Remove<C>, C: Language, S: Sort> Rest<Fix<L, S>, C> {
-    /// The top case, at the row that is left. Its children are still terms of `L`.
+    /// The top node, as a layer of the language without the cases `C`. Its children are still terms of `L`.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -229,7 +231,8 @@ impl<F, L: Remove<C, Rest: Within<M>>, C: Language, M: Language, S: Sort> Rebuil
 where
     F: FnMut(Fix<L, S>) -> Fix<M, S>,
 {
-    /// The top case is not in `C`: either the match said so, or it has another sort than `C`'s.
+    /// The caller knows that the term's case is not in `C`: either the match has ruled that out, or the
+    /// term has another sort than the cases of `C`.
     #[inline]
     fn layer<Own: Sort>(&mut self, term: Fix<L, Own>) -> Layer<M, Terms<M>, Own> {
         let (node, annotation, _) = L::open(term);

@@ -1,4 +1,4 @@
-//! What can be matched.
+//! The types that `cases!` can match, and how it borrows or takes the top node of each.
 
 use alloc::boxed::Box;
 
@@ -17,6 +17,7 @@ use crate::type_level::access::{Access, Exclusive, Owned, Shared};
 pub type ViewOf<'a, A, T> =
     View<'a, A, <T as Matchable>::Children, Whole<<T as Matchable>::Language>>;
 
+/// A type that `cases!` can match: it has a top node, whose case is one of `Language`.
 pub trait Matchable {
     type Language: Language;
     type Sort: SortFilter;
@@ -26,6 +27,7 @@ pub trait Matchable {
 pub type ArmView<'a, T, Arms> =
     View<'a, <T as Subject<'a>>::Access, <T as Matchable>::Children, Arms>;
 
+/// A subject whose top node can be borrowed, which leaves the subject whole.
 pub trait Peek: Matchable {
     fn peek(&self) -> ViewOf<'_, Shared, Self>;
 
@@ -42,6 +44,7 @@ pub trait PeekMut: Peek {
     fn peek_mut(&mut self) -> ViewOf<'_, Exclusive, Self>;
 }
 
+/// A subject that a match can use up. `Access` says whether the arms get its case by value, by `&` or by `&mut`.
 pub trait Subject<'a>: Matchable + Sized + 'a {
     type Access: Access;
 

@@ -1,4 +1,4 @@
-//! Seeing a term of a generic language as one of the larger language that its bound names.
+//! *Widening*: viewing a node of a generic language `L: Within<R>` as a node of `R`, whose cases are known.
 
 use crate::case::Case;
 use crate::case::family::Family;
@@ -9,7 +9,8 @@ use crate::row::View;
 use crate::row::coproduct::{Coproduct, Empty};
 use crate::type_level::access::Access;
 
-/// A row whose cases are known here. No bound on a language implies it.
+/// A row whose cases are known where the match is written. No bound on a language implies this trait, so
+/// probes use it to tell a known language from a generic one.
 pub trait Concrete {}
 
 impl<C: Case> Concrete for C {}

@@ -1,14 +1,16 @@
-//! Two mistakes that no type can rule out, and that would otherwise give a wrong result in silence.
+//! Panics for two mistakes that no type can rule out, and that would otherwise silently give a wrong
+//! result: running a joined pass by itself, and recovering from an error after a `#[leave]` was skipped.
 //!
-//! Each call of `run` has a driver of its own, with the user's code in between, so the evidence goes
-//! through thread-locals. Without `std` there are none, and nothing is reported.
+//! Each call of `run` has a driver of its own, with the user's code in between, so the checks keep their
+//! state in thread-locals. Without `std` there are no thread-locals, and nothing is reported.
 
 use core::any::type_name;
 
 #[cfg(feature = "std")]
 use core::cell::Cell;
 
-/// A pass between two languages. It is told by its type, since a copy of it would skip the others too.
+/// Identifies a pass and its two languages, by the name of their types. It goes by type and not by value,
+/// because running a copy of a joined pass would skip the other passes too.
 type Instance = fn() -> &'static str;
 
 #[cfg(feature = "std")]
@@ -17,7 +19,7 @@ std::thread_local! {
     static LEAVE_SKIPPED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// `Cell::replace` on one of those, or `$otherwise` without `std`.
+/// Calls `Cell::replace` on one of the thread-locals above. Without `std`, it gives `$otherwise`.
 macro_rules! replace {
     ($local:ident, $value:expr, $otherwise:expr) => {{
         #[cfg(feature = "std")]
@@ -49,7 +51,8 @@ impl Drop for InJoin {
     }
 }
 
-/// Called when a pass that can be joined is run by itself.
+/// Panics if the pass `P` is now running as part of a join. It is called whenever a pass that can be joined
+/// is run by itself.
 #[inline]
 pub fn refuse_inside_a_join<P, L, M>(_: &P) {
     let running = InJoin(replace!(RUNNING_JOINED, None::<Instance>, None));
@@ -79,7 +82,8 @@ pub(super) fn take_skipped_leave() -> bool {
     replace!(LEAVE_SKIPPED, false, false)
 }
 
-/// Called after a handler of `pass`, with what [`take_skipped_leave`] gave before it.
+/// Panics if a handler of `pass` has succeeded although a `#[leave]` was skipped while it ran.
+/// `was_skipped` is what [`take_skipped_leave`] returned before the handler.
 pub(super) fn refuse_recovery(was_skipped: bool, has_succeeded: bool, pass: &str) {
     let is_skipped = take_skipped_leave();
     assert!(

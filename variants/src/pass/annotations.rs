@@ -10,6 +10,7 @@ use crate::language::annotated::NoAnnotation;
 use crate::language::transfer::CarriesTo;
 use crate::type_level::bool::Bool;
 
+/// A *policy* says how the pass `X` turns the annotation of a source node into one for its result.
 pub trait Policy<X, L: Language, M: Language, E> {
     /// Whether every node of the result has an annotation, even if its source has none.
     const IS_TOTAL: bool = false;
@@ -47,7 +48,7 @@ macro_rules! policy {
 policy!(Copied where [L: CarriesTo<M>] |_, old, _| L::carry(old));
 
 policy! {
-    /// By the pass's `#[annotate]` method.
+    /// The pass's `#[annotate]` method makes each annotation.
     Converted where [X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>] total: true, invents: true,
     |pass, old, _| {
         let new = X::Hooks::annotate(pass, old.as_ref());
@@ -56,12 +57,13 @@ policy! {
     }
 }
 
-// A generic pass knows the types of the annotations at most, and not whether they are present.
+// These two are for generic passes, which know at most the types of the annotations, and not whether the
+// languages have any.
 policy!(Same where [M: Language<Annotation = L::Annotation>] |_, old, _| old);
 policy!(Dropped where [] |_, _, _| None);
 
 policy! {
-    /// The type changes, so each handler must annotate what it builds.
+    /// The type of the annotations changes and nothing converts them, so each handler must annotate what it builds.
     Explicit where [] total: true, invents: false, |_, _, case| panic!(
         "the handler for `{}` built a node without an annotation, in a pass that changes their type; \
          call `annotated` on each node, or give the pass an `#[annotate]` method",
@@ -69,14 +71,15 @@ policy! {
     )
 }
 
-/// The policy that needs no more than a bound.
+/// `Converted` if the pass has an `#[annotate]` method, and otherwise `Copied`. Choosing this policy takes
+/// no probe, so a generic pass needs only a bound for it.
 pub type Usual<X, L, M, E> =
     <<<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates as Bool>::If<
         Converted,
         Copied,
     >;
 
-/// As `Usual`, behind a name that generic code can bound.
+/// The same policy as `Usual`, as a plain type on which generic code can put a bound.
 pub struct Ordinary;
 
 impl<X: Declared<L, M, E, Hooks: Hooks<X, L, M, E>>, L: Language, M: Language, E> Policy<X, L, M, E>

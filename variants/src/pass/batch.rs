@@ -1,7 +1,8 @@
 //! A list of terms that grows while a pass runs, and whose terms still wait for annotations.
 //!
-//! Each node around a term may have to annotate it. Going through the whole list for each node would
-//! take quadratic time, so the list keeps track of which terms can still gain something.
+//! A term in the list may get its annotation from any of the nodes that enclose the place where it was
+//! made. Going through the whole list for each of those nodes would take quadratic time, so the list keeps
+//! track of which terms may still need one.
 
 use alloc::vec::Vec;
 
@@ -13,8 +14,8 @@ use crate::type_level::bool::Bool;
 
 pub struct Batch<M: Language, S: Sort> {
     terms: Vec<Fix<M, S>>,
-    /// The indices of the terms at each `Progress` short of `Annotated`. Those that a node has added
-    /// come after those of the nodes before it.
+    /// For each `Progress` before `Annotated`, the indices of the terms that have come that far. The
+    /// indices that a node has added come after those of earlier nodes, so they can be popped off the end.
     waiting: [Vec<usize>; 3],
 }
 
@@ -77,8 +78,8 @@ impl<M: Language, S: Sort> Batch<M, S> {
         self.terms.drain(start.min(self.len())..).collect()
     }
 
-    /// Shows `annotate` each term from `start` on that is short of `goal`. From then on the term waits
-    /// at `reached`.
+    /// Calls `annotate` on each term from `start` on whose progress is less than `goal`, and records that
+    /// the term is now at `reached`.
     pub(super) fn advance(
         &mut self,
         start: usize,
@@ -87,7 +88,7 @@ impl<M: Language, S: Sort> Batch<M, S> {
     ) {
         for behind in 0..goal as usize {
             while let Some(index) = self.waiting[behind].pop_if(|index| *index >= start) {
-                // `take_since` may have cut into what one node added, and left an index behind.
+                // The index may be stale: `take_since` may have removed only some of the terms that one node added.
                 if let Some(term) = self.terms.get_mut(index) {
                     annotate(term);
                     self.wait(index, reached);

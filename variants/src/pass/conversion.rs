@@ -14,7 +14,8 @@ use crate::type_level::wording::Tally;
 
 type FirstCarried<X, L, M, E> = <Missing<Whole<L>, AnySort, HandledBy<X, L, M, E>> as Tally>::First;
 
-/// If the type of the annotations changes, the pass converts them or carries nothing.
+/// Holds if the pass `Self` can annotate the nodes that it carries. If the type of the annotations changes,
+/// the pass needs an `#[annotate]` method, or a handler for every case.
 pub trait Converts<L: Language, M: Language, E> {}
 
 impl<X: Drivable<L, M, E>, L: Language, M: Language, E> Converts<L, M, E> for X where
@@ -22,7 +23,7 @@ impl<X: Drivable<L, M, E>, L: Language, M: Language, E> Converts<L, M, E> for X 
 {
 }
 
-/// As [`Converts`], which only a pass with the policy `Self` has to prove.
+/// The pass `X` may use the policy `Self`. Only `Explicit` asks anything of it, namely [`Converts`].
 pub trait Allows<X, L, M, E> {}
 
 impl<X: Converts<L, M, E>, L: Language, M: Language, E> Allows<X, L, M, E> for Explicit {}

@@ -1,4 +1,5 @@
-//! Checking `#[hoist(across(..))]`: a hoist crosses only the cases that the pass has spoken of.
+//! Checking `#[hoist(across(..))]`: a hoisted term may cross only the *known* cases, those that the pass
+//! lists in `across` or has a handler for.
 
 use core::marker::PhantomData;
 
@@ -28,13 +29,15 @@ impl<C: Case, X, Known: Row, S> Check<C> for Crossing<X, Known, S> where
 {
 }
 
-/// `Self` says whether the case `C` is known.
+/// Holds if the case `C` is known, or has only children of the sort `S`. `Self` says whether it is known.
 pub trait KnownOrClosed<C, X, S> {}
 
 impl<C, X, S> KnownOrClosed<C, X, S> for Yes {}
 impl<C: Case<With<OtherThan<S>>: IsBare<C, X>>, X, S: Sort> KnownOrClosed<C, X, S> for No {}
 
-/// A hoist ends at a child of the sort `S`, so only the other children differ from those of a bare case.
+/// The family that gives `()` for a child of the sort `S`, and `Child` for any other. A hoisted term stops
+/// at a child of the sort `S`, so it can cross a case only from another child. A case that has no other
+/// children equals its bare form, with `()` for every child, which is what `IsBare` checks.
 pub struct OtherThan<S>(PhantomData<S>);
 pub struct Child;
 

@@ -1,4 +1,4 @@
-//! One run of a pass: its failure, and how it calls the handler of a term.
+//! The *driver*: the state of one call of `run`, and how it calls a handler and annotates the result.
 
 use core::marker::PhantomData;
 
@@ -19,8 +19,10 @@ use crate::term::Fix;
 use crate::term::settle::{Progress, Settling};
 use crate::type_level::bool::Bool;
 
-/// One run of the pass `X`, which travels by `T` and annotates by `A`. Once it has failed, it drops
-/// each term that it is given and returns a hole, and its result must be dropped.
+/// One run of the pass `X` from `L` to `M`. `T` is its way to [`Travel`], and `A` its [`Policy`] for annotations.
+///
+/// Once the run has failed, the driver drops each term that it is given and returns a *hole*, a placeholder
+/// that owns nothing and must not be read (`Fix::HOLE`). So the result of a failed run must be dropped.
 pub struct Driver<'x, X, L, M, E, T, A> {
     pub(super) pass: &'x mut X,
     pub(super) failure: Option<E>,
@@ -32,7 +34,8 @@ pub type HandledBy<X, L, M, E> =
     <DeclaredHandlers<X, L, M, E> as Dispatch<X, Alone, L, M, E>>::Handled;
 pub(super) type ListSorts<X, L, M, E> =
     <DeclaredHandlers<X, L, M, E> as Dispatch<X, Alone, L, M, E>>::Lists;
-/// The sorts of which one term may become several.
+/// The sorts in which one term may become any number: those for which a handler returns a list, and the
+/// sort that the pass hoists.
 pub type Spliced<X, L, M, E> = <ListSorts<X, L, M, E> as SortSet>::Union<
     <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Hoisted,
 >;
@@ -134,7 +137,8 @@ where
             None => None,
         };
         let mut result = X::Handlers::call(self.pass, term, annotation, context, lent);
-        // The handler's last run has failed, and the handler was not told.
+        // If the handler's last call of `run` added straight to the splice (see `tail.rs`), its error was
+        // left there, and the handler has not seen it.
         if const { Self::splices::<S>() }
             && let Some(error) = around.and_then(|splice| splice.failure.take())
         {
@@ -151,6 +155,7 @@ where
         became
     }
 
+    /// Records what is needed to annotate the terms that will replace `term`, whose annotation is `annotation`.
     #[inline(always)]
     pub(super) fn source<S: Sort>(
         term: &mut Fix<L, S>,
@@ -172,7 +177,8 @@ where
         }
     }
 
-    /// Gives the annotation of `source` to what has none in the terms that it became.
+    /// Passes the annotation of `source` on to the terms that it became: to their top nodes and their newly
+    /// built nodes, where those have none.
     #[inline(always)]
     pub(super) fn annotate<S: Sort, Own: Sort>(
         pass: &mut X,
@@ -196,19 +202,20 @@ where
     }
 }
 
-/// The node that some terms come from.
+/// What the driver remembers of a node of the source, in order to annotate the terms that replace it.
 pub(super) struct Source<L: Language, S> {
     annotation: Option<L::Annotation>,
-    /// Short of `Bare`, a handler further out may have just built the node, and will annotate what it
-    /// becomes.
+    /// If this is less than `Bare`, a handler further out may have just built the node. That handler's
+    /// result is annotated later, and with it whatever this node becomes.
     pub(super) progress: Progress,
     position: usize,
     sort: PhantomData<S>,
 }
 
 impl<L: Language, S> Source<L, S> {
-    /// rustc leaks a function's result if the destructor of one of its locals then panics. So here,
-    /// and wherever else a user's value would be the last to go, it is dropped before the return.
+    /// Drops the source, and with it the user's annotation. Callers do this before they return, because
+    /// rustc leaks a function's result if the destructor of one of its locals then panics. The library does
+    /// the same wherever else a user's value would be the last to be dropped.
     #[inline(always)]
     pub(super) fn end(self) {}
 }

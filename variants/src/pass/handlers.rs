@@ -24,7 +24,8 @@ pub type ContextOf<X, L, M, E> = <X as Declared<L, M, E>>::Context;
 pub trait Handle<C: Case, L: Language, M: Language, E>: Declared<L, M, E> + Sized {
     type Output: Outcome<C, M, E>;
 
-    /// A handler implements one of these two methods.
+    /// A handler implements either this method or `handle_in`. It takes `handle_in` if it needs the list
+    /// around its node, for a last call of `run` (see `tail.rs`).
     fn handle(
         &mut self,
         _: C::With<Terms<L>>,
@@ -52,7 +53,8 @@ pub trait Handle<C: Case, L: Language, M: Language, E>: Declared<L, M, E> + Size
     }
 }
 
-/// The handlers of the pass `X`, or of the part of it that the lens `I` shows.
+/// A set of handlers of the pass `X`. If `X` is several joined passes, the lens `I` says which of them the
+/// handlers belong to (see `join/lens.rs`).
 ///
 /// A pass is recursive, but its bounds must not be. So `X: Pass` is a bound on methods and never on
 /// their impls, and rustc asks for it only once the impls have been chosen.
@@ -61,14 +63,15 @@ pub trait Dispatch<X: Declared<L, M, E>, I, L: Language, M: Language, E> {
     /// The sorts of the handlers that return lists.
     type Lists: SortSet;
 
+    /// Whether one of these handlers is for the term's case.
     fn wants<S: Sort>(term: &Fix<L, S>) -> bool;
 
-    /// Which of the joined passes wants the term, as `Maker::Handler` has it.
+    /// Which of the joined passes has the handler for the term, encoded as in `Maker::Handler`.
     fn maker<S: Sort>(_: &Fix<L, S>) -> u128 {
         0
     }
 
-    /// The caller knows that this wants the term.
+    /// Calls the handler for the term. The caller knows that `wants` is true of it.
     fn call<S: Sort, Out: Replacement<M, S>>(
         pass: &mut X,
         term: Fix<L, S>,
@@ -123,12 +126,12 @@ macro_rules! dispatch {
 
 pub(super) use dispatch;
 
-/// The handlers for the cases of `R`, each of which `How` calls. `Sole` keeps the impl for a case
-/// from being a candidate for other rows.
+/// The handlers for the cases of the row `R`. `How` is the [`CallsHandler`] that calls each one. `Sole`
+/// keeps rustc from trying the impl for a single case on other rows.
 pub struct Handlers<How, R, Sole>(PhantomData<(How, R, Sole)>);
 
 pub type HandlersOf<How, R> = Handlers<How, R, <R as Row>::Sole>;
-/// The handlers of a pass that stands alone.
+/// The handlers of a pass that cannot be joined.
 pub type OwnHandlers<R> = HandlersOf<OwnMethod, R>;
 
 /// The handlers of `A`, and those of `B`.
@@ -209,4 +212,5 @@ impl<C: Case, X: Handle<C, L, M, E>, I, L: Language, M: Language, E> CallsHandle
     }
 }
 
+/// The lens that leads to the whole pass, and not to one of its joined parts.
 pub struct Alone;

@@ -1,4 +1,5 @@
-//! The statements that wait to be put before the current one.
+//! *Hoisting*: a handler makes terms, most often statements, that are to go before the enclosing term of
+//! their sort.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -9,9 +10,9 @@ use crate::case::sort::Sort;
 use crate::language::Language;
 use crate::term::Fix;
 
-/// Terms of the sort `S` that a pass will put before the one of that sort that it is in. Keep it in
-/// a field, and show it to the pass with a `#[hoist]` method. `across` lists the cases that a hoist may
-/// cross on its way up; any other case that it could reach then needs a handler.
+/// Terms of the sort `S` that a pass will put before the nearest enclosing term of that sort. Keep this in
+/// a field of the pass, and return it from a `#[hoist]` method. `across` lists the cases that a hoisted
+/// term may cross on its way up; any other case that it could reach then needs a handler.
 ///
 /// # Panics
 ///
@@ -101,8 +102,9 @@ impl<M: Language, S: Sort> Hoisted<M, S> {
         self.terms.len()
     }
 
-    /// Takes the terms that were added since `mark`, to put them elsewhere: those of a loop's test
-    /// belong in the loop. Mark 0 takes what a run on a term of another sort has left.
+    /// Takes the terms that were added since `mark`, so that you can put them elsewhere. For example, those
+    /// hoisted from a loop's test belong in the loop. After a run on a term of another sort,
+    /// `take_since(0)` takes the terms that it has left unplaced.
     ///
     /// ```
     #[doc = example_cases!()]

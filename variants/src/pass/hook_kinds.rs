@@ -41,7 +41,7 @@ impl<T, E> Returns<T, E> for Result<T, E> {
     }
 }
 
-/// What a hook's signature says of its sort: `Self` is a term, or holds them.
+/// Finds the sort that a hook is for, from a type in its signature. `Self` is a term, or holds terms.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a term",
     note = "a hook is for the terms of one sort, such as `Fix<Source, Stmt>`"
@@ -65,7 +65,8 @@ impl<M: Language, S: Sort> OfOneSort for Hoisted<M, S> {
     type Sort = S;
 }
 
-/// Declares what `#[pass]` implements for one kind of hook. `N` tells two of a pass apart.
+/// Declares the trait that `#[pass]` implements for one kind of hook. `N` numbers the hooks, so that a pass
+/// can have several of one kind.
 macro_rules! hook {
     ($name:ident($($argument:ty)?) -> $returned:ty) => {
         pub trait $name<const N: usize, L: Language, M: Language, E> {

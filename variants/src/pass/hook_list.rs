@@ -1,4 +1,4 @@
-//! The hooks of a pass as constant data, for the questions that need no types.
+//! The hooks of a pass as constant data, so that a `const fn` can answer questions about them without trait bounds.
 
 use crate::case::sort::Sort;
 use crate::type_level::id::Id;
@@ -8,14 +8,14 @@ pub enum HookKind {
     Enter,
     /// A `#[leave]` that can run for a node that has failed.
     Leave,
-    /// One that cannot, because it reads the node's one term.
+    /// A `#[leave]` that cannot run for a node that has failed, because it reads the node's one term.
     LeaveReading,
     Merge,
 }
 
 pub enum HookList {
     None,
-    /// With the id of its sort.
+    /// One hook: its kind, and the id of its sort.
     One(HookKind, u64),
     Both(&'static Self, &'static Self),
     /// The hooks of one side of a join.

@@ -1,5 +1,5 @@
-//! What a driver does at a node whose sort has hooks or is spliced, or in a pass that hoists. The
-//! guide's page "What a pass does" is its specification.
+//! What a driver does at a node that needs more than its handler: one whose sort has hooks or is spliced,
+//! or any node in a pass that hoists. `docs/guide/meaning.md` specifies the steps.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -29,7 +29,7 @@ where
     T: Travel<X, L, M, HandledBy<X, L, M, E>>,
     A: Policy<X, L, M, E>,
 {
-    /// Translates a term whose place takes exactly one.
+    /// Translates a term in a place that holds exactly one term. If it becomes none or several, they are merged.
     pub(super) fn with_hooks<S: Sort>(
         &mut self,
         mut term: Fix<L, S>,
@@ -112,8 +112,9 @@ where
         X::Hooks::LIST.has::<S>(HookKind::Leave) || X::Hooks::LIST.has::<S>(HookKind::LeaveReading)
     }
 
-    /// Before a handler's last run adds to `splice`, adds what its node has hoisted. Putting that in
-    /// front afterwards would move the whole list. `#[leave]` must not see it, though.
+    /// Adds what the current node has hoisted to `splice`, before its handler's last call of `run` adds to
+    /// it (see `tail.rs`). Inserting those terms in front afterwards would move the whole list. This is
+    /// skipped if the sort has a `#[leave]`, which must not see hoisted terms.
     pub(super) fn place_hoisted_early<S: Sort>(&mut self, splice: &mut Splice<M, S, E>) {
         if const { <X::Hooks as Hooks<X, L, M, E>>::Hoisted::IDS.has::<S>() && !Self::is_left::<S>() }
             && let Some(hoisted) = X::Hooks::hoisted(self.pass)
@@ -123,7 +124,7 @@ where
         }
     }
 
-    /// The node's annotation, and how many terms were hoisted before it.
+    /// Starts on a node. Returns its [`Source`], and its *mark*: how many hoisted terms were already waiting.
     #[inline]
     fn begin<S: Sort>(&mut self, term: &mut Fix<L, S>) -> (Source<L, S>, usize) {
         const {
@@ -169,7 +170,8 @@ where
         );
     }
 
-    /// Makes one term of any number. What `#[merge]` itself hoists is merged with its result.
+    /// Turns any number of terms into one, with the pass's `#[merge]` method. If that method hoists terms
+    /// itself, they and its result are merged once more.
     fn merge<S: Sort>(
         &mut self,
         mut terms: Vec<Fix<M, S>>,
@@ -209,8 +211,8 @@ where
         });
     }
 
-    /// Annotates what the node has hoisted, and takes all that is to go before it. If it has failed,
-    /// those terms are dropped.
+    /// Annotates the terms hoisted since `mark`. If the node has the hoisted sort, they go before it, so
+    /// this takes and returns them. If the run has failed, it drops them instead.
     #[inline]
     fn take_hoisted<S: Sort>(&mut self, mark: usize, source: &Source<L, S>) -> Vec<Fix<M, S>> {
         let Some(hoisted) = X::Hooks::hoisted(self.pass).filter(|it| it.mark() > mark) else {
@@ -220,12 +222,14 @@ where
             hoisted.take_since(mark);
             return Vec::new();
         }
-        // Taken out, since annotating needs the pass. It is put back even if that panics.
+        // The terms are moved out of the pass, since annotating them borrows the pass. `PutBack` returns
+        // them even in a panic.
         let mut taken = PutBack {
             terms: mem::replace(&mut hoisted.terms, Batch::EMPTY),
             driver: self,
         };
-        // The expressions around an old node have nothing to add.
+        // A `Bare` node was not built by a handler, so the nodes around it have no annotation to add to
+        // what it has hoisted. Those terms need wait no longer.
         let reached = match source.progress {
             Progress::Bare => Progress::Annotated,
             other => other,
@@ -277,7 +281,7 @@ impl<X: Drivable<L, M, E>, L: Language, M: Language, E, T, A> Drop
     }
 }
 
-/// Drops what has been hoisted since `mark`, if there still is one.
+/// When dropped, this drops the terms hoisted since `mark`. A run that succeeds sets `mark` to `None` first.
 struct Undo<'d, 'x, X: Drivable<L, M, E>, L: Language, M: Language, E, T, A> {
     driver: &'d mut Driver<'x, X, L, M, E, T, A>,
     mark: Option<usize>,

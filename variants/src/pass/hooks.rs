@@ -1,4 +1,4 @@
-//! The *hooks* of a pass, as a list: its methods that are for a whole sort, and not for one case.
+//! The *hooks* of a pass: its methods that are not for one case, such as `#[enter]`, `#[leave]` and `#[merge]`.
 
 use alloc::vec::Vec;
 
@@ -12,20 +12,20 @@ use crate::term::Fix;
 use crate::type_level::bool::{Bool, No};
 use crate::type_level::never::ruled_out;
 
-/// A list of the hooks of the pass `P`.
+/// A type-level list of hooks of the pass `P`: `()`, one entry from `hook_kinds.rs`, or a pair of lists.
 pub trait Hooks<P, L: Language, M: Language, E> {
     /// How many of them are `#[hoist]`, and how many `#[annotate]`.
     const HOISTS: usize = 0;
     const ANNOTATES: usize = 0;
     const LIST: &'static HookList = &HookList::None;
 
-    /// The sorts that are entered or left.
+    /// The sorts that have an `#[enter]` or a `#[leave]`.
     type Watched: SortSet;
-    /// The sorts of which one term must not become several, because a hook takes one.
+    /// The sorts whose `#[leave]` takes a single term. A handler must not return a list for these.
     type LeftAsOne: SortSet;
     type Merged: SortSet;
     type Hoisted: SortSet;
-    /// The one sort in `Hoisted`, or any.
+    /// The one sort in `Hoisted`, or an arbitrary sort if the pass does not hoist.
     type HoistedSort: Sort;
     type Annotates: Bool;
 
@@ -39,7 +39,8 @@ pub trait Hooks<P, L: Language, M: Language, E> {
         Ok(())
     }
 
-    /// Leaves a node that has failed, if its pass has an `#[enter]` to keep in step with.
+    /// Runs `#[leave]` for a node that has failed, so that the two hooks stay paired. It does nothing
+    /// unless the same pass has an `#[enter]` for the sort.
     #[inline]
     fn abandon<S: Sort>(_: &mut P, _was_entered: bool) {}
 
@@ -62,10 +63,11 @@ pub trait Hooks<P, L: Language, M: Language, E> {
 /// Which of the joined passes has made the terms that are to be merged.
 #[derive(Clone, Copy)]
 pub enum Maker {
-    /// One bit for each level of the join, starting from the lowest: 0 for its first side.
+    /// A handler made them. The number is the path to its pass, with one bit for each level of `Joined`.
+    /// The lowest bit is for the outermost level, and 0 means the first of the two passes.
     Handler(u128),
     Hoist,
-    /// A pass that has no `#[merge]` method.
+    /// A pass on the other side of a join made them, which has no `#[merge]` method of its own.
     Other,
 }
 

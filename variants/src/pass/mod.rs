@@ -1,7 +1,8 @@
 //! The second consumer of terms: a *pass* translates a term, and states only the cases that it changes.
 //!
-//! `run.rs` starts a `Driver`, which gives each node to its handler if it has one. Otherwise the node is
-//! *carried* over to the target, in one of the ways in `travel/`.
+//! `run.rs` starts a `Driver`, which gives each node to its *handler*, the pass's method for that case. A
+//! node without a handler is *carried* over to the target: it keeps its case, and its children are
+//! translated. `travel/` has the ways of doing that. `docs/guide/meaning.md` specifies what a pass does.
 
 pub(crate) mod alarms;
 pub(crate) mod annotations;
@@ -42,7 +43,8 @@ use crate::term::{Fix, Terms};
 
 pub(crate) type Translated<T, L, M, Way> = <<T as TermsOf<L, Way>>::Shape as Shape>::Of<Terms<M>>;
 
-/// What `#[pass]` says of a pass. Generic code that calls [`Pass::run_with`] needs this bound.
+/// The handlers, hooks and context type of a pass, which `#[pass]` declares. Generic code that calls
+/// [`Pass::run_with`] needs this bound.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pass from `{L}` to `{M}`",
     note = "a pass is declared as `#[pass] impl Pass<Source, Target> for {Self}`"
@@ -52,7 +54,7 @@ pub trait Declared<L, M, E = Infallible> {
     type Handlers;
     #[doc(hidden)]
     type Hooks;
-    /// What a handler may give to one child.
+    /// The type of the context that [`Pass::run_with`] gives to the handler of one term.
     type Context: Default;
 }
 
@@ -183,8 +185,8 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         self.__run::<Fields<V>>(case)
     }
 
-    /// Translates one term, and gives `context` to its handler's `#[context]` parameter. The terms
-    /// inside it, like those given to [`run`](Self::run), get the default.
+    /// Translates one term, and gives `context` to its handler's `#[context]` parameter. The terms inside
+    /// it get the default context, as do those given to [`run`](Self::run).
     ///
     /// ```
     #[doc = example_cases!()]
@@ -254,7 +256,7 @@ pub trait Pass<L: Language, M: Language, E = Infallible>: Sized {
         self.__run::<OfSort<S>>(term)
     }
 
-    /// Translates a list, and adds the results to another.
+    /// Translates `terms`, and adds the results to `splice`, or leaves the error there. See `tail.rs`.
     #[doc(hidden)]
     fn __append<S: Sort>(&mut self, terms: Vec<Fix<L, S>>, splice: &mut Splice<M, S, E>) {
         match self.__run::<Vec<OfSort<S>>>(terms) {

@@ -23,7 +23,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
     ///
     /// # Errors
     ///
-    /// Names the first such case, parents first. The term is dropped.
+    /// If the term uses such a case. The error names the first one, parents first, and the term is dropped.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -67,7 +67,7 @@ pub struct Narrow;
 pub struct NarrowError(&'static CaseInfo);
 
 impl NarrowError {
-    /// The case in the way.
+    /// The case that the narrower language lacks.
     ///
     /// ```
     #[doc = example_cases!()]

@@ -43,7 +43,8 @@ pub enum Rewrite<C: Case, M: Language> {
     Replace(Fix<M, C::Sort>),
 }
 
-/// What takes the place of a node. Where that is a single term, no code for lists is compiled.
+/// What takes the place of a node: a `Fix`, or a [`Became`]. The driver is generic over this, so that no
+/// code for lists is compiled where the result is always one term.
 pub trait Replacement<M: Language, S: Sort> {
     fn one(term: Fix<M, S>) -> Self;
     fn several(terms: Vec<Fix<M, S>>) -> Self;
@@ -66,7 +67,7 @@ impl<M: Language, S: Sort> Replacement<M, S> for Fix<M, S> {
     }
 }
 
-/// Any number of terms.
+/// The terms that one node became, which may be any number.
 pub enum Became<M: Language, S: Sort> {
     One(Fix<M, S>),
     Several(Vec<Fix<M, S>>),
@@ -113,7 +114,8 @@ pub trait Outcome<C: Case, M: Language, E> {
         self,
         shell: Shell<L, C::Sort>,
     ) -> Result<Out, E>;
-    /// A value to return from a handler that has given up. Nothing looks at it.
+    /// A dummy result, which a joined handler returns when another pass has failed inside its `run`.
+    /// Nothing reads it.
     fn abandoned() -> Self;
 }
 

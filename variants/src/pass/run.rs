@@ -15,10 +15,11 @@ use crate::children::Shape;
 use crate::language::Language;
 use crate::term::{Fix, Terms};
 
-/// A way to travel and a policy for annotations, as a value whose type rustc infers.
+/// A way to [`Travel`] and a [`Policy`] for annotations. They are passed as a value so that rustc can infer
+/// their types, from the probes that choose them.
 pub type Plan<T, A> = (PhantomData<T>, PhantomData<A>);
 
-/// The pass can travel by `T`. `#[pass]` implements `Pass` by calling this.
+/// The pass `Self` can run with `T` as its way to `Travel`. `#[pass]` implements `Pass` by calling these methods.
 pub trait Runs<L: Language, M: Language, E, T>: Drivable<L, M, E> {
     fn __each<A: Policy<Self, L, M, E>, Sh: Shape>(
         &mut self,
@@ -48,7 +49,8 @@ pub trait Runs<L: Language, M: Language, E, T>: Drivable<L, M, E> {
 
 impl<X: Drivable<L, M, E>, L: Language, M: Language, E, T> Runs<L, M, E, T> for X
 where
-    // Always true. It speeds up the next bound: see `Nominal`.
+    // For build time only: this bound always holds, but makes rustc cache both languages' tables before it
+    // proves `Travel`.
     Option<(L::Kind, M::Kind)>: Sized,
     T: Travel<X, L, M, HandledBy<X, L, M, E>>,
 {
@@ -87,7 +89,8 @@ where
         driver.finish(term)
     }
 
-    // The node that ends in this run undoes what it has hoisted, if it fails.
+    // Unlike the two methods above, this needs no `run_hoisting`. It is the last call of a handler, and if
+    // it fails, that handler's node fails too and drops what was hoisted.
     fn __into<A: Policy<X, L, M, E>, S: Sort>(
         &mut self,
         _: Plan<T, A>,

@@ -9,7 +9,8 @@ use crate::term::Terms;
 use crate::type_level::never::ruled_out;
 use crate::type_level::witness::{Many, Nope, Unique};
 
-/// Where the case `C` is in the row `R` of `L`. A generic pass may get a source without it.
+/// Tests a node of `L`'s row `R` for the case `C`, and takes the case out. `Self` is the result of
+/// searching `R` for `C`. A generic pass may get a source that lacks the case, and then no node holds it.
 pub trait Site<R: Row, C: Case, L: Language> {
     #[inline(always)]
     fn holds(_: &Node<Terms<L>, R>) -> bool {

@@ -16,8 +16,11 @@ use crate::case::sort::Sort;
 use crate::language::Language;
 use crate::term::Fix;
 
-/// `Called` is the function that the handler calls, and `Ours` that of `Pass`. They differ if the
-/// pass has an inherent method of that name. `List` is what `Ours` takes.
+/// Starts a probe that checks whether the handler's last call really is that of `Pass`, on a list of terms.
+///
+/// `Called` is the method that the handler calls, and `Ours` is the method of `Pass` with that name. They
+/// differ if the pass has an inherent method of the name. `Given` is the argument's type, and `List` is the
+/// type that `Ours` takes.
 #[inline(always)]
 pub fn tail<Called, Ours, Given, List>(
     _: Called,

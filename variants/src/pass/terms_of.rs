@@ -1,7 +1,8 @@
 //! What a pass can run on.
 //!
-//! There is only one type to go by here, and not two to compare as for a field. Rust cannot tell
-//! that a type holds no term, so a payload beside a term has to be known as one.
+//! The children in a field of a case are found by comparing two versions of the field's type (see
+//! `children/infer.rs`). The argument of `run` has only one type, and Rust cannot tell that a type holds no
+//! term. So a payload beside a term must implement [`Childless`].
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
@@ -17,7 +18,8 @@ use crate::children::shapes::{Inside, OfSort, Payload};
 use crate::language::Language;
 use crate::term::{Fix, Terms};
 
-/// A term of `L`, a known payload, or a container, a tuple or a helper of those.
+/// A term of `L`, a [`Childless`] payload, or a container, a tuple or a `Traverse` type of those. rustc
+/// infers `Way`, which keeps the impls from overlapping.
 #[diagnostic::on_unimplemented(
     message = "a pass from `{L}` cannot run on a `{Self}`",
     label = "not a term of `{L}`, nor a container of them",
@@ -53,7 +55,7 @@ where
     type Shape = Sh;
 }
 
-/// [`TermsOf`] for each of a list.
+/// [`TermsOf`] for each type in a list of nested pairs.
 pub trait EachTerms<L, Ways> {
     type Shapes;
 }
@@ -70,11 +72,12 @@ impl<L: Language, T: TermsOf<L, Way>, Way, Rest: EachTerms<L, Ways>, Ways> EachT
 
 /// A type that holds no term that a pass could reach.
 pub trait Childless {
-    /// Where the derive puts its checks.
+    /// `#[derive(Traverse)]` puts a call of [`holds_terms`] for each field in this method.
     fn __check() {}
 }
 
-/// Warns of a field that holds terms of a named language, which are no children.
+/// Starts a probe that warns if a field of the type `T` holds terms. In a type without a child parameter
+/// those do not count as children, so passes would skip them.
 pub fn holds_terms<T, L, Way>() -> IfTerms<T, L, Way> {
     IfTerms::NEW
 }

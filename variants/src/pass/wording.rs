@@ -25,5 +25,6 @@ pub trait IsBare<C, X> {}
 #[diagnostic::do_not_recommend]
 impl<C, X> IsBare<C, X> for C {}
 
-/// Reports a handler that can never run.
+/// `#[pass]` mentions this for a handler's case. Its bound fails if the source `L` lacks the case `C`,
+/// which reports a handler that could never run.
 pub fn source_has<C: Language, L: Has<C>>() {}

@@ -1,23 +1,24 @@
 //! How many terms each thread has made and not yet freed.
 //!
-//! A rule that copies its operands doubles a tree in one rewrite, so `Rules` must know the size after
-//! each. Counting the tree every time would take quadratic time, and this takes one addition per term.
+//! A rule that copies its operands can double a tree in one rewrite, so `Rules` must know the size after each
+//! rewrite. Counting the tree every time would take quadratic time. This count costs one addition per term.
 
 #[cfg(feature = "std")]
 std::thread_local! {
-    /// Only differences mean anything, since a term may be freed on another thread.
+    /// Only the difference between two readings means anything, since a term may be made on one thread and
+    /// freed on another.
     static ALIVE: core::cell::Cell<isize> = const { core::cell::Cell::new(0) };
 }
 
 #[inline]
 fn add(_terms: isize) {
-    // Not `ALIVE.set`, which the optimizer sees as an opaque call until link time.
+    // This avoids `ALIVE.set`, which the optimizer sees as an opaque call until link time.
     #[cfg(feature = "std")]
     let _ = ALIVE.try_with(|alive| alive.set(alive.get().wrapping_add(_terms)));
 }
 
-/// Stands for one term in the count. A pass holds it while the node is out of its term, so that a node
-/// which is only carried over costs no counting.
+/// Stands for one term in the count, and lowers the count when it is dropped. A pass holds it while it has
+/// taken a term apart, and gives it to the new term. So carrying a node over does not touch the count.
 pub struct Counted(());
 
 impl Counted {
@@ -38,7 +39,7 @@ impl Drop for Counted {
     }
 }
 
-/// The terms that have been added since some moment.
+/// Measures how many terms this thread has gained since `from_now`.
 pub(crate) struct Growth {
     #[cfg(feature = "std")]
     start: isize,
@@ -52,7 +53,7 @@ impl Growth {
         }
     }
 
-    /// It is 0 if there are fewer terms now, and always without `std`.
+    /// The number of terms gained. It is 0 if there are fewer terms now, and always 0 without `std`.
     #[inline]
     pub(crate) fn added(&self) -> usize {
         core::cfg_select! {
@@ -61,7 +62,8 @@ impl Growth {
         }
     }
 
-    /// Without `std` there is no count, and the `size` of the term that has just changed stands in.
+    /// Whether more than `most` terms have been gained. Without `std` there is no count, so this compares
+    /// the `size` of the term that has just changed instead.
     #[inline]
     pub(crate) fn is_over(&self, most: usize, size: impl FnOnce() -> usize) -> bool {
         match cfg!(feature = "std") {

@@ -1,8 +1,8 @@
 //! Changing the type of an enum in its box, by moving only what its variant holds.
 //!
-//! Why it is sound. A variant of one field owns nothing but that field. So once an arm has read the
-//! field, the box holds no value, and [`Refill`] frees it without dropping any. The arm then writes a
-//! whole value of the new type. Neither enum's layout is assumed: rustc reads one and writes the other.
+//! Why this is sound: a variant of one field owns nothing but that field. So once an arm has read the field, the
+//! box holds no value, and in a panic [`Refill`] frees it without dropping any. The arm then writes a whole value
+//! of the new type. Neither enum's layout is assumed: rustc reads one and writes the other.
 
 use alloc::boxed::Box;
 use core::mem::{self, MaybeUninit};
@@ -10,12 +10,13 @@ use core::ptr;
 
 use super::{Stored, layouts_agree};
 
-/// Whether to use [`map_variants`]. A few instructions copy a smaller node, which is faster.
+/// Whether to use [`map_variants`]. A node of up to 128 bytes is faster to copy whole, in a few instructions.
 pub const fn pays_off<Old, New>() -> bool {
     layouts_agree::<Old, New>() && size_of::<Old>() > 128
 }
 
-/// The allocation of a [`Stored`] whose node changes from an `N` to an `M`. It drops neither.
+/// The allocation of a [`Stored`] whose node changes from an `N` to an `M`. Dropping a `Refill` frees the
+/// memory, and drops neither node.
 pub struct Refill<N, M, B> {
     pub old: *const N,
     pub new: *mut M,
@@ -54,7 +55,7 @@ impl<N, M, B> Refill<N, M, B> {
     }
 }
 
-/// Runs only in a panic.
+/// This runs only in a panic, since `finish` forgets the `Refill`.
 impl<N, M, B> Drop for Refill<N, M, B> {
     #[inline(always)]
     fn drop(&mut self) {
@@ -68,8 +69,8 @@ impl<N, M, B> Drop for Refill<N, M, B> {
 macro_rules! map_variants {
     ($stored:ident, $context:ident, $sum:ident { $($variant:ident: $map:path,)* }) => {{
         let refill = $crate::pointer::in_place::Refill::begin($stored);
-        // SAFETY: see the module's comment. `ref` does not compile unless `old` points at the enum
-        // itself, and `case` is not used after the read, so the write may overlap it.
+        // SAFETY: see the module's comment. The `ref` pattern does not compile unless `old` points at the
+        // enum itself. `case` is not used after it is read, so the write may overlap it.
         #[allow(unsafe_code)]
         unsafe {
             match *refill.old {

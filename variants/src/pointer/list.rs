@@ -1,7 +1,7 @@
 //! Mapping a `Vec` to one of another type, in the same buffer.
 //!
-//! A pass compiles this once for each type of list, and a real AST has about a hundred. So it calls
-//! as few generic functions as it can, even of those in std.
+//! A pass compiles this code once for each type of list, and a real AST has about a hundred. So the code
+//! calls as few generic functions as it can, and avoids even those of std.
 
 use alloc::vec::Vec;
 use core::ptr;
@@ -12,7 +12,7 @@ use crate::stack::{frame_bytes, grow, has_room, make_room};
 
 /// Applies `f` to each item. The buffer is kept if the new items fit it exactly.
 ///
-/// An item may hold another list with no term in between, so this checks the stack.
+/// This checks the stack, because an item may hold another list with no term in between to check it.
 #[inline]
 pub fn map_vec<A, B, C>(items: Vec<A>, context: &mut C, f: fn(A, &mut C) -> B) -> Vec<B> {
     let frame = const { frame_bytes(size_of::<A>() + size_of::<B>(), 0) };
@@ -36,8 +36,8 @@ pub fn map_vec<A, B, C>(items: Vec<A>, context: &mut C, f: fn(A, &mut C) -> B) -
     } else {
         make_room(frame, &mut buffer);
     }
-    // SAFETY: the buffer has the layout of one of `B`s, and its first `len` places hold one each. As
-    // all are done, `HalfMapped` no longer owns it.
+    // SAFETY: `A` and `B` have the same layout, so the buffer suits a `Vec<B>`, and each of its first `len`
+    // places holds a `B`. As all items are done, `HalfMapped` no longer owns the buffer.
     unsafe { Vec::from_raw_parts(start as *mut B, len, capacity) }
 }
 
@@ -49,8 +49,8 @@ fn map_to_new_buffer<A, B, C>(items: Vec<A>, context: &mut C, f: fn(A, &mut C) -
     mapped
 }
 
-/// A buffer of `done` values of `B`, and then values of `A` up to `len`. It owns the buffer until all
-/// are done.
+/// A buffer in the middle of being mapped: its first `done` places hold a `B`, and the others up to `len`
+/// an `A`. This struct owns the buffer until all items are done.
 struct HalfMapped<'c, A, B, C> {
     start: *mut A,
     done: usize,
@@ -60,7 +60,8 @@ struct HalfMapped<'c, A, B, C> {
     f: fn(A, &mut C) -> B,
 }
 
-/// The address of the item with this index. `add` on a `*mut A` would be compiled for each `A`.
+/// The address of the item with this index. It counts in bytes, because `add` on a `*mut A` would be
+/// compiled again for each `A`.
 macro_rules! item_at {
     ($buffer:ident, $index:expr) => {
         ($buffer.start as *mut u8).add($index * const { size_of::<A>() }) as *mut A
@@ -72,8 +73,8 @@ impl<A, B, C> Job for HalfMapped<'_, A, B, C> {
     fn run(&mut self) {
         let (f, len) = (self.f, self.len);
         while self.done < len {
-            // SAFETY: the place is in the buffer and holds an `A`, which is read once. It has the
-            // layout of a `B`. While `f` runs it holds neither, which is what `drop` expects.
+            // SAFETY: the place is in the buffer and holds an `A`, which is read once. The place also has
+            // the layout of a `B`. While `f` runs it holds neither, which is what `drop` expects.
             unsafe {
                 let place = item_at!(self, self.done);
                 ptr::write(place as *mut B, f(ptr::read(place), self.context));
@@ -83,7 +84,7 @@ impl<A, B, C> Job for HalfMapped<'_, A, B, C> {
     }
 }
 
-/// This has something to do only if `f` has panicked, on the item at `done`.
+/// Cleans up if `f` has panicked on the item at `done`. Otherwise all items are done, and this does nothing.
 impl<A, B, C> Drop for HalfMapped<'_, A, B, C> {
     #[inline]
     fn drop(&mut self) {

@@ -1,20 +1,24 @@
 //! The box that a term owns, and reuse of allocations. This is the library's only unsafe code.
 //!
-//! Each of these has no safe equivalent that is free, and `docs/performance.md` measures them:
+//! It is needed for five things. Safe code could do each only at a cost, which `docs/performance.md` measures:
 //!
-//! - A box that checks the stack before it drops needs `Drop`, and safe code moves out of such a
-//!   type only through an `Option`. That uses up the niche, and so widens every optional child.
-//! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the
-//!   type has changed.
-//! - Of a wide node it moves only the case, where safe code would copy the size of the largest one.
-//! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there.
+//! - A term's box checks the stack before it is dropped, so it needs a `Drop` impl. Safe code can move out of such
+//!   a type only through an `Option`. That uses up the pointer's niche, and so widens every optional child.
+//! - A pass puts a node, a `Box` or a `Vec` back into the allocation that it came from, although the type
+//!   has changed.
+//! - A pass moves only the bytes of the case that a wide node holds, where safe code would copy as many as
+//!   the largest case has.
+//! - A pass from `L` to `L` takes a child out of its place, and needs something to leave there. It leaves a
+//!   *hole*: a `Pointer` that owns nothing.
 //! - `stack_pointer.rs` reads a register, which speeds up the stack check.
 //!
-//! Why it is sound. Without its two lowest bits, which `Stored`'s alignment leaves free, the address in a
-//! `Pointer` is null or that of a `Box` that the `Pointer` owns. Only `live` gives it out, and
-//! panics on null. `take` and `drop` each end the `Pointer`, so the box is rebuilt once. An
-//! allocation changes type only when size and alignment agree, and only while it holds no value:
-//! a value is read as its own type, and the new one is written as its own. No value is cast.
+//! Why this is sound. `Stored`'s alignment leaves the two lowest bits of its address free. Without those
+//! bits, the address in a `Pointer` is either null (a hole) or that of a `Box` that the `Pointer` owns.
+//! Only `live` gives the address out, and it panics on a hole. `take` and `drop` each end the `Pointer`, so
+//! the box is rebuilt only once.
+//!
+//! An allocation changes type only when size and alignment agree, and only while it holds no value: the old
+//! value is read as its own type, and the new one is written as its own. No value is cast.
 #![allow(unsafe_code)]
 
 pub(crate) mod census;
@@ -36,28 +40,31 @@ use self::census::Counted;
 use crate::stack::job::Job;
 use crate::stack::{has_room, make_room};
 
+/// What a term's box holds. The alignment frees two bits of its address for the mark.
 #[repr(align(4))]
 pub struct Stored<N, A> {
     pub node: N,
     pub annotation: Option<A>,
 }
 
-/// Owns a [`Stored`], or is a *hole*: what stands for a term in a tree that is about to be dropped.
-/// If `A` has values, it also has a *mark* from 0 to 3, whose meaning is up to the caller.
+/// Owns a boxed [`Stored`], or is a hole. A hole stands in for a term that has been taken out of its place, or for
+/// one in a tree that is about to be dropped. If the annotation type `A` has values, the pointer also keeps a
+/// *mark* from 0 to 3 in its lowest bits, whose meaning is up to the caller (see `term/mark.rs`).
 ///
-/// Its `Drop` already needs all that `N` and `A` borrow. A `PhantomData` would add only a walk through
-/// the whole language to the borrow check.
+/// It has no `PhantomData`, because its `Drop` impl already makes the borrow checker require all that `N`
+/// and `A` borrow. A `PhantomData` would only make the borrow checker walk through the whole language.
 pub struct Pointer<N, A>(NonNull<Stored<N, A>>);
 
 const MARK: usize = 0b11;
-/// The whole address of a hole. No other is null without its mark, since `set_mark` refuses a hole.
+/// The address of a hole, mark bits included. `set_mark` refuses a hole, so this is the only address that
+/// is null once its mark is removed.
 const HOLE: usize = 1;
 
-// The automatic impls go through several more types for each sort, and so reach rustc's recursion
-// limit in a language of ten sorts.
-// SAFETY: a `Pointer` is a `Box` of these two, which is `Send` under these bounds.
+// These auto traits are implemented by hand. The automatic impls would go through several more types for
+// each sort, and so reach rustc's recursion limit in a language of ten sorts.
+// SAFETY: a `Pointer` is a `Box` of an `N` and an `Option<A>`, which is `Send` under these bounds.
 unsafe impl<N: Send, A: Send> Send for Pointer<N, A> {}
-// SAFETY: a `Pointer` is a `Box` of these two, which is `Sync` under these bounds.
+// SAFETY: a `Pointer` is a `Box` of an `N` and an `Option<A>`, which is `Sync` under these bounds.
 unsafe impl<N: Sync, A: Sync> Sync for Pointer<N, A> {}
 impl<N: UnwindSafe, A: UnwindSafe> UnwindSafe for Pointer<N, A> {}
 impl<N: RefUnwindSafe, A: RefUnwindSafe> RefUnwindSafe for Pointer<N, A> {}
@@ -68,7 +75,8 @@ fn hole_was_read() -> ! {
     unreachable!("variants: a term was read after a pass gave it up")
 }
 
-/// The address of the box. Each method in between would be compiled again for each language.
+/// The address of the box, without the mark. It panics on a hole. This is a macro around a function that is
+/// not generic, because a method would be compiled again for each language.
 macro_rules! live {
     ($pointer:ident) => {
         live($pointer.0.as_ptr() as *mut (), Self::HAS_MARK) as *mut Stored<N, A>
@@ -138,7 +146,7 @@ impl<N, A> Pointer<N, A> {
     }
 }
 
-/// Drops the box, on whatever stack there is.
+/// Drops the box without checking the stack, and leaves a hole. `drop` has `make_room` call this.
 impl<N, A> Job for Pointer<N, A> {
     fn run(&mut self) {
         let live = live!(self);
@@ -150,7 +158,7 @@ impl<N, A> Job for Pointer<N, A> {
 }
 
 impl<N, A> Drop for Pointer<N, A> {
-    // Or the drop glue of the whole language is copied into every codegen unit.
+    // If this were inlined, the drop glue of the whole language would be copied into every codegen unit.
     #[inline(never)]
     fn drop(&mut self) {
         if self.0.as_ptr() as usize == HOLE {

@@ -2,9 +2,9 @@
 
 /// An address in or beside the current stack frame.
 ///
-/// Safe code can only take the address of a local. That keeps the optimizer from turning the last
-/// recursive call of the user's function into a loop. So on x86-64, where the gain has been measured,
-/// this reads the register.
+/// Safe code can only take the address of a local. That keeps the optimizer from turning the last recursive
+/// call of the user's function into a loop. So this reads the stack pointer register instead on x86-64,
+/// where the gain has been measured.
 #[inline(always)]
 pub(crate) fn frame_address() -> usize {
     core::cfg_select! {

@@ -1,4 +1,4 @@
-//! When to give up on rules that may never settle.
+//! When to give up on rules that may never stop rewriting.
 //!
 //! Ordinary rules can need as many sweeps as the tree is deep, and so take quadratic work. The
 //! defaults allow for that, up to a ceiling that keeps a loop on a large tree from running for hours.
@@ -15,19 +15,20 @@ pub(super) struct Chosen {
 
 pub(super) struct Limits {
     pub(super) rewrites: usize,
-    /// Of one term, one after the other. Most loops are of this kind, and so end sooner.
+    /// How often one term may be rewritten in a row. Most endless loops are of this kind, so this limit
+    /// ends them sooner than `rewrites` would.
     pub(super) rewrites_in_a_row: usize,
     /// How many terms the tree may gain.
     pub(super) growth: usize,
     sweeps: usize,
-    /// Sweeps go on past their limit until they have visited this many more terms.
+    /// Sweeps may go on past the limit `sweeps` until they have used up this budget of visits to terms.
     visits_left: usize,
     sweeps_done: usize,
     terms_at_start: usize,
 }
 
 impl Limits {
-    /// For one sweep from the leaves, which always ends.
+    /// Only the limits that the user has set. A single children-first sweep always ends, so it needs no defaults.
     pub(super) fn only(chosen: Chosen) -> Self {
         let rewrites = chosen.rewrites.unwrap_or(usize::MAX);
         Self {
@@ -41,7 +42,7 @@ impl Limits {
         }
     }
 
-    /// For a tree of so many `terms`, each of which takes up to `bytes`.
+    /// The user's limits, with defaults for the others. The tree has `terms` terms, of up to `bytes` bytes each.
     pub(super) fn with_defaults(chosen: Chosen, terms: usize, bytes: usize) -> Self {
         let tenfold = terms.saturating_mul(10);
         let linear = tenfold.saturating_add(100_000);
@@ -61,7 +62,7 @@ impl Limits {
         }
     }
 
-    /// Counts a sweep that has changed something, and gives the limit if that was one too many.
+    /// Counts a sweep that has changed something. If that was one sweep too many, returns the limit that it passed.
     pub(super) fn after_sweep(&mut self, terms_added: usize) -> Option<Limit> {
         self.sweeps_done += 1;
         let visits = self.terms_at_start.saturating_add(terms_added);

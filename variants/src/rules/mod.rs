@@ -1,7 +1,8 @@
 //! Applying rules over a tree.
 //!
-//! A rule is a function from a term to a [`Step`], and most often one [`cases!`](crate::cases!) with
-//! nested patterns. What it builds gets the annotation of what it replaces.
+//! A *rule* is a function from a term to a [`Step`], and most often one [`cases!`](crate::cases!) with
+//! nested patterns. What it builds gets the annotation of what it replaces. A *sweep* is one traversal that
+//! applies the rule throughout the tree.
 //!
 //! ```
 #![doc = example_cases!()]
@@ -56,7 +57,7 @@ impl<S> Clone for Rules<S> {
 impl<S> Copy for Rules<S> {}
 
 impl Rules {
-    /// Once to each term, after its children.
+    /// Applies the rule once to each term, after that term's children.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -81,7 +82,7 @@ impl Rules {
         }
     }
 
-    /// Once to each term, and then to the children of what it became.
+    /// Applies the rule once to each term, and then to the children of the result.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -100,7 +101,8 @@ impl Rules {
         }
     }
 
-    /// To the terms of another sort than [`Expr`]. Terms of other sorts are searched.
+    /// Applies the rule to the terms of the sort `S` instead of [`Expr`]. It reaches those inside terms of
+    /// other sorts too.
     ///
     /// ```
     /// # use variants::{prelude::*, rules::*};
@@ -124,7 +126,8 @@ impl Rules {
 }
 
 impl<S: Sort> Rules<S> {
-    /// Again to a term for as long as it changes, and to the whole tree until a sweep changes nothing.
+    /// Applies the rule to a term again for as long as the term changes, and sweeps the whole tree again
+    /// until a sweep changes nothing.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -145,8 +148,8 @@ impl<S: Sort> Rules<S> {
 
     /// Gives up after more rewrites than this.
     ///
-    /// For a tree that starts with `n` terms, the default is 100,000 + 10`n` rewrites of one term in
-    /// a row. In all it allows about `n`² more, or 100 million more if that is less.
+    /// For a tree that starts with `n` terms, the default allows 100,000 + 10`n` rewrites of one term in a row. The
+    /// default for the whole tree is higher than that by about `n`², or by 100 million if that is less.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -160,10 +163,10 @@ impl<S: Sort> Rules<S> {
         self
     }
 
-    /// Gives up after more sweeps that change something than this.
+    /// Gives up once more than this many sweeps have changed something.
     ///
-    /// For a tree that starts with `n` terms, the default is 1,000 sweeps, and then more until they
-    /// have visited 2`n`² terms. That count is at least 10 million, and at most 2 billion.
+    /// For a tree that starts with `n` terms, the default allows 1,000 sweeps, and then more until the sweeps have
+    /// visited 2`n`² terms in all. That number of visits is raised to at least 10 million, and capped at 2 billion.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -176,10 +179,10 @@ impl<S: Sort> Rules<S> {
         self
     }
 
-    /// Gives up once the rule has built more terms than it has dropped, by more than this.
+    /// Gives up once the terms that the rule has built outnumber those that it has dropped by more than this.
     ///
-    /// The default is 10 for each term that the tree starts with, and 4 million more, or as many as
-    /// fit in 256 MiB if that is less. Without the `std` feature, the limit is on the size of each
+    /// The default is 10 for each term that the tree starts with, plus an allowance: 4 million terms, or as
+    /// many as fit in 256 MiB if that is fewer. Without the `std` feature, the limit is on the size of each
     /// term that the rule returns.
     ///
     /// ```
@@ -243,7 +246,8 @@ impl<S: Sort> Rules<S> {
             }
         };
         let is_changed = sweep.rewrites > 0;
-        // Before the return, or rustc would leak the tree if a destructor panicked.
+        // The sweep is dropped before the return value is built. If its destructor panicked after that,
+        // rustc would leak the tree.
         drop(sweep);
         match interruption {
             None if is_changed => Ok(Changed(tree)),

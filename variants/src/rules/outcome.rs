@@ -1,4 +1,4 @@
-//! What a rule returns, and what applying one does.
+//! What a rule returns, and what `apply` and `try_apply` return.
 
 use core::fmt;
 
@@ -13,9 +13,9 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub enum Step<T> {
-    /// This takes the place of what the rule was given.
+    /// A new term, which replaces the one that the rule was given.
     Changed(T),
-    /// This is what the rule was given.
+    /// The term that the rule was given.
     Unchanged(T),
 }
 
@@ -60,7 +60,7 @@ impl<T> Unsettled<T> {
     }
 }
 
-// Without the tree, which by now may be huge.
+// This leaves out the tree, which by now may be huge.
 impl<T> fmt::Debug for Unsettled<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Unsettled")

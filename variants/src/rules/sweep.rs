@@ -1,4 +1,4 @@
-//! One way through the tree.
+//! A sweep: one traversal of the tree that applies the rule.
 
 use core::marker::PhantomData;
 use core::mem;
@@ -20,20 +20,23 @@ pub(super) struct Sweep<L: Language, S, F, E> {
     /// What `map` does with its term.
     task: Task,
     until_settled: bool,
-    /// Whether there is more to do after a rewrite than to count it.
+    /// Whether a rewrite needs `after_rewrite`, to check a limit or to apply the rule again. If not, it is
+    /// only counted.
     is_watched: bool,
     pub(super) limits: Limits,
     pub(super) rewrites: usize,
     pub(super) interruption: Option<Interruption<E>>,
     pub(super) growth: census::Growth,
-    /// A rule owns its term, and may drop it or keep it, so the annotation is copied beforehand. All
-    /// terms share this copy, which lets `clone_from` reuse its memory.
+    /// A copy of the annotation of the term that the rule is working on. It is made beforehand, since the rule owns
+    /// the term and may drop it or keep it. One field serves all terms, so that `clone_from` can reuse its memory.
     annotation: Option<L::Annotation>,
     sort: PhantomData<S>,
 }
 
-/// The optimizer inlines a rule only if one place calls it, and only then sees that most cases match
-/// no arm. So `map` is that place, and whatever else needs the rule calls `map` for `RuleOnly`.
+/// What `map` is to do with a term.
+///
+/// The optimizer inlines a rule only if it is called from one place, and only then sees that most cases match no
+/// arm. So only `map` calls the rule, and other code that needs it calls `map` with the task `RuleOnly`.
 #[derive(Clone, Copy, PartialEq)]
 enum Task {
     ChildrenFirst,
@@ -43,7 +46,8 @@ enum Task {
 }
 
 pub(super) enum Interruption<E> {
-    /// The tree has a hole, and must be dropped.
+    /// The rule has failed and not given its term back. The tree has a hole there (see `pointer/mod.rs`),
+    /// and must be dropped.
     Failed(E),
     Passed(Limit),
 }
@@ -52,7 +56,7 @@ impl<L: Language, S: Sort, F, E> Mapper<Terms<L>, Terms<L>> for Sweep<L, S, F, E
 where
     F: FnMut(Fix<L, S>) -> Result<Step<Fix<L, S>>, E>,
 {
-    // Or this is inlined into each case, and not they into it.
+    // The code for each case should be inlined into this function. Without the attribute, the reverse happens.
     #[inline(never)]
     fn map<Own: Sort>(&mut self, term: Fix<L, Own>) -> Fix<L, Own> {
         recurse_with_frame!(Terms<L>, self.map(term), self.do_task(term))
@@ -131,7 +135,7 @@ where
             }
         };
         let is_changed = step.is_changed();
-        // What was there is the hole.
+        // The place holds the hole from above, which needs no drop.
         mem::forget(mem::replace(place, step.into_inner()));
         // Even a term that is unchanged may have been taken apart and built again.
         if is_old {
@@ -141,7 +145,7 @@ where
         is_changed
     }
 
-    /// As [`apply`](Self::apply), by way of `visit`.
+    /// As [`apply`](Self::apply), but through `visit` and `map`, so that the rule is still called from one place.
     fn apply_by_visit(&mut self, place: &mut Fix<L, S>) -> bool {
         let (task, before) = (mem::replace(&mut self.task, Task::RuleOnly), self.rewrites);
         self.visit(place);
@@ -165,7 +169,8 @@ where
         term
     }
 
-    /// Checks the limits, and rewrites the same term again for as long as that is wanted.
+    /// Checks the limits. With `until_settled`, it also applies the rule to the same term until that stops
+    /// changing.
     #[inline(never)]
     fn after_rewrite(&mut self, mut term: Fix<L, S>) -> Fix<L, S> {
         for in_a_row in 1_usize.. {

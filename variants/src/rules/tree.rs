@@ -1,7 +1,7 @@
 //! What rules can be applied to: whatever a pass can run on.
 //!
-//! A program may write `apply::<L, Stmt>`. So the second parameter stays the sort when the tree is a
-//! term, and for any other tree it is a [`Holder`], which rustc infers.
+//! Users may write `apply::<L, Stmt>`, so the second type parameter of `apply` has to be the sort when the
+//! tree is a term. For any other tree that parameter is a [`Holder`], which rustc infers.
 
 use core::marker::PhantomData;
 
@@ -13,7 +13,8 @@ use crate::language::Language;
 use crate::pass::terms_of::TermsOf;
 use crate::term::{Fix, Terms};
 
-/// Names the type of a tree.
+/// The second type parameter of `apply`, which determines the type of the tree: a sort `S` stands for
+/// `Fix<L, S>`, and `Holder<T, _>` for `T`.
 pub trait Root<L: Language> {
     type Tree;
     type Shape: Shape<Of<Terms<L>> = Self::Tree>;
@@ -24,7 +25,7 @@ impl<L: Language, S: Sort> Root<L> for S {
     type Shape = OfSort<S>;
 }
 
-/// The root of a `T`, which is not a term but holds some.
+/// The [`Root`] for a tree of the type `T`, which is not a term but holds some.
 pub struct Holder<T, Way>(PhantomData<(T, Way)>);
 
 impl<L: Language, T: TermsOf<L, Way>, Way> Root<L> for Holder<T, Way> {
@@ -49,7 +50,8 @@ impl<L: Language, S: Sort> IsTree<L, S> for Fix<L, S> {
     }
 }
 
-// One impl for every `Way` would apply to a term too, and leave its root ambiguous.
+// Each kind of `Way` gets its own impl. A blanket impl would apply to a term too, and rustc could then not
+// infer the term's `Root`.
 macro_rules! holders {
     ($([$($generics:ident),*] $tree:ty as $way:ty;)*) => {$(
         #[diagnostic::do_not_recommend]

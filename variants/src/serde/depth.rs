@@ -1,4 +1,5 @@
-//! The nesting limit. A derived impl passes no state to its fields, so it is kept per thread.
+//! The nesting limit. The current depth is kept in a thread-local, because a derived impl passes no state
+//! to its fields.
 
 use alloc::string::String;
 use std::cell::Cell;
@@ -46,7 +47,7 @@ pub fn with_depth_limit<R>(limit: usize, f: impl FnOnce() -> R) -> R {
     f()
 }
 
-/// One level of nesting, for as long as it lives.
+/// A guard that counts as one level of nesting for as long as it lives.
 pub(super) struct Level;
 
 impl Level {

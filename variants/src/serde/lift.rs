@@ -25,7 +25,8 @@ where
     pub const __DESERIALIZE: Option<Reads<'de, Of<C, L>, D>> = Some(Deserialize::deserialize);
 }
 
-/// As `NotFound`, where the probe's last parameter is a serializer.
+/// The fallback for a case without `Serialize`, as `NotFound` in `term/lift/proof.rs` is for the other
+/// traits. It is separate because the probe's last parameter must be a serializer here.
 pub trait NotWritable<C: Functor, L: Language, W: Serializer> {
     const __SERIALIZE: Writer<C, L, W> = Writer(None);
 }
@@ -38,8 +39,10 @@ pub trait NotReadable<F> {
 
 impl<C, L, D, F> NotReadable<F> for Probe<C, L, D> {}
 
-/// As `found`. An optimized build evaluates a constant early unless it needs a parameter, and would
-/// then fail for a case that is never read.
+/// Unwraps the function that the probe has found, or fails the build if there is none.
+///
+/// The body mentions `D` on purpose. An optimized build evaluates a constant early unless it needs a type
+/// parameter, and would then fail even for a case that is never read.
 pub const fn reader<'de, T, D: Deserializer<'de>>(
     function: Option<Reads<'de, T, D>>,
 ) -> Reads<'de, T, D> {
@@ -63,7 +66,7 @@ macro_rules! __lift_serde {
         $crate::__lift!(@proof __v::Serializes, $generics $case, [$($assumed)* $($bounds)*]);
     };
     (@read [$($generics:tt)*] $case:ty, [$($bounds:tt)*] [$($assumed:tt)*]) => {
-        // For the answer too, which is in the same block.
+        // The `@answer` rule above needs these imports too. Its output lands in the same block as this rule's.
         use __v::{NotReadable as _, NotWritable as _};
 
         #[doc(hidden)]
@@ -81,7 +84,8 @@ macro_rules! __lift_serde {
     };
 }
 
-/// It can be read from one input only, as a term of a language that borrows can.
+/// The stand-in child with which a case is asked whether it has `Deserialize` (see `term/lift/stand_in.rs`). It
+/// implements the trait for one lifetime `'de` only, as does a term of a language that borrows from its input.
 pub struct ChildWithOnlyDeserialize<'de>(Void, PhantomData<fn(&'de ()) -> &'de ()>);
 
 impl<'de> Deserialize<'de> for ChildWithOnlyDeserialize<'de> {

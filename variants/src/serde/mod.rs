@@ -1,8 +1,8 @@
 //! `Serialize` and `Deserialize` for terms, and their nesting limit.
 //!
-//! A term is a map with one entry: the name of its case, and the case as its own serde impl writes
-//! it. An annotation is a second entry, under `"@"`. Nothing depends on the language, so any
-//! language that has the cases reads what another wrote.
+//! A term is written as a map with one entry. The key is the name of its case, and the value is the case as
+//! its own serde impl writes it. An annotation is a second entry, under `"@"`. Nothing depends on the
+//! language, so any language that has the cases reads what another wrote.
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};

@@ -1,4 +1,4 @@
-//! The keys of the format, and a hash table of them that is built by the compiler.
+//! The keys of a serialized term, and a hash table of the case names that is built at compile time.
 
 use alloc::format;
 use alloc::string::String;
@@ -11,7 +11,7 @@ use crate::language::Language;
 use crate::language::locate::Cases;
 use crate::row::Row;
 
-/// Not an identifier, so no case can have this name.
+/// The key of a term's annotation. It is not an identifier, so no case can have this name.
 pub(super) const ANNOTATION: &str = "@";
 
 const BUCKETS: usize = 512;
@@ -20,7 +20,8 @@ const BUCKETS: usize = 512;
 struct NameTable {
     buckets: [Option<(&'static CaseInfo, usize)>; BUCKETS],
     len: usize,
-    /// If not, two cases share a name or there are too many, and the cases are gone through instead.
+    /// Whether the table can be used. It cannot if two cases share a name or there are too many, and
+    /// `Names::search` then goes through the cases one by one.
     is_exact: bool,
 }
 
@@ -45,7 +46,8 @@ const fn is_same(left: &str, right: &str) -> bool {
 }
 
 impl NameTable {
-    /// Returns the position after the last of these cases.
+    /// Adds those of `cases` that have the sort `S`. `position` is that of the first of `cases`, and the
+    /// result is the position after the last.
     const fn add<S: Sort>(&mut self, cases: &Listing, position: usize) -> usize {
         match *cases {
             Listing::None => position,
@@ -103,7 +105,8 @@ impl<L: Language, S: Sort> Names<L, S> {
         }
     }
 
-    /// Whether a case of this name, which the language has, could be read back.
+    /// Checks that a case of the language could be read back by its name, which fails if another case of
+    /// the sort has that name too.
     #[inline]
     pub(super) fn check(name: &str) -> Result<(), Unknown> {
         match const { Self::INDEX.is_exact } {

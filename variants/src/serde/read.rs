@@ -78,7 +78,7 @@ impl<'de, A: ReadCase<'de, L>, B: ReadCase<'de, L>, L: Language> ReadCase<'de, L
     where
         L: Readable<'de>,
     {
-        // The constants keep the cases of other sorts from being compiled for this one.
+        // The `const` conditions keep rustc from compiling the cases of other sorts into the reader for `S`.
         if const { A::LISTING.has_sort::<S>() } && position < A::SLOTS {
             A::read(position, deserializer)
         } else if const { B::LISTING.has_sort::<S>() } {
@@ -134,10 +134,12 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
                     annotation = Some(map.next_value()?)
                 }
                 Key::Annotation => _ = map.next_value::<IgnoredAny>()?,
-                // A term that is flattened into a struct is shown the other fields too.
+                // Unknown keys are skipped, because a term that is flattened into a struct is given the
+                // struct's other fields too.
                 Key::Other => match map.next_value::<IgnoredAny>() {
                     Ok(IgnoredAny) => {}
-                    // A binary format may be unable to skip a value, and the key is then what is wrong.
+                    // A binary format may be unable to skip a value. The unknown key is then the real
+                    // mistake, so that is what gets reported.
                     Err(_) if term.is_none() && !self.is_text => {
                         return Err(no_case::<L, S, _>(stranger));
                     }
@@ -165,7 +167,7 @@ enum Key {
     Other,
 }
 
-/// Reads a key, and keeps the first that means nothing.
+/// Reads a key of the map. It saves the first unknown key, for the error in case the map names no case.
 struct KeyOf<'a, L, S>(&'a mut Option<String>, PhantomData<(L, S)>);
 
 impl<'de, L: Language, S: Sort> DeserializeSeed<'de> for KeyOf<'_, L, S> {

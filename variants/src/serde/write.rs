@@ -41,7 +41,8 @@ impl<L: Writable, S: Sort> Serialize for Fix<L, S> {
 
 struct TopCase<'a, L: Language, S: Sort> {
     term: &'a Fix<L, S>,
-    /// TOML refuses a `None`, and then skips the entry of a map instead of failing.
+    /// Whether writing the case has failed. TOML's serializer fails on a `None`, but its map then swallows
+    /// that error and skips the entry, so the term has to notice for itself.
     was_refused: Cell<bool>,
 }
 

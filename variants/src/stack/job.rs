@@ -1,6 +1,7 @@
 //! Work that may have to run on another stack.
 
-/// Work for another stack. A `dyn FnMut` would take two more functions for each closure.
+/// Work that `make_room` can run. It takes this trait and not a `dyn FnMut`, whose vtable would need two
+/// more functions for each closure.
 pub(crate) trait Job {
     fn run(&mut self);
 }

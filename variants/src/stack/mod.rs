@@ -1,4 +1,7 @@
-//! Growing the stack on demand. Miri cannot switch stacks, so there this is as if the feature were off.
+//! Growing the stack on demand, so that recursion is safe on terms of any depth.
+//!
+//! Recursive code asks `has_room` at each level, and continues on a new stack if the answer is no. Miri
+//! cannot switch stacks, so under Miri this module behaves as if the `stack` feature were off.
 
 pub(crate) mod job;
 #[cfg(all(feature = "stack", not(miri)))]
@@ -29,15 +32,16 @@ pub fn with_stack<R>(f: impl FnOnce() -> R) -> R {
     if has_room(0) { f() } else { grow(0, f) }
 }
 
-/// The stack that one level of a traversal may take, beyond what every check leaves, if it moves
-/// values of `size` bytes through `arms` arms. An unoptimized frame has several copies for each arm.
+/// Estimates the stack that one level of a traversal needs, beyond what every check leaves free anyway. The
+/// level moves values of `size` bytes through a `match` of `arms` arms, and an unoptimized frame holds
+/// several copies of the value for each arm.
 pub(crate) const fn frame_bytes(size: usize, arms: usize) -> usize {
     const ALWAYS_LEFT: usize = 32 * 1024;
 
     (size.saturating_mul(40 + 4 * arms)).saturating_sub(ALWAYS_LEFT)
 }
 
-/// As [`with_stack`], where `f` needs `Frame::BYTES` more.
+/// As [`with_stack`], for an `f` that needs `Frame::BYTES` more stack than usual.
 #[inline(always)]
 pub(crate) fn with_frame<Frame: Sizing, R>(f: impl FnOnce() -> R) -> R {
     if !has_room(Frame::BYTES) {
@@ -49,10 +53,11 @@ pub(crate) fn with_frame<Frame: Sizing, R>(f: impl FnOnce() -> R) -> R {
     }
 }
 
-/// As [`with_frame`] around `$body`, for the whole of a recursive function that `$again` calls anew.
+/// As [`with_frame`], where `$body` is the whole body of a recursive function, and `$again` calls that
+/// function with the same arguments.
 ///
-/// On the fresh stack it is `$again` that runs. With `$body` there, an optimized build would compile
-/// all that is inlined into it a second time.
+/// After growing the stack, this runs `$again` and not `$body`. A second use of `$body` would make an
+/// optimized build compile all that is inlined into it twice.
 macro_rules! recurse_with_frame {
     ($frame:ty, $again:expr, $body:expr) => {{
         use $crate::stack::{Sizing, apart, grow, has_room};
@@ -69,11 +74,12 @@ macro_rules! recurse_with_frame {
 
 pub(crate) use recurse_with_frame;
 
-/// A type that stands for what one level of a traversal moves.
+/// A type that stands for the values that one level of a traversal moves, and says how much stack they take.
 pub(crate) trait Sizing {
     /// The stack that the level needs, from [`frame_bytes`].
     const BYTES: usize;
-    /// Such code must be called [`apart`]. Inlined, its frame would be taken before the check.
+    /// Whether the level must be called through [`apart`]. If it were inlined, its large frame would be
+    /// allocated before the stack is checked.
     const IS_LARGE: bool = Self::BYTES > 128 * 1024;
 }
 
@@ -81,6 +87,7 @@ impl<A: Sizing, B: Sizing> Sizing for (A, B) {
     const BYTES: usize = A::BYTES + B::BYTES;
 }
 
+/// Calls `f` in a stack frame of its own.
 #[inline(never)]
 pub(crate) fn apart<R>(f: impl FnOnce() -> R) -> R {
     f()
@@ -95,7 +102,7 @@ pub(crate) fn has_room(_: usize) -> bool {
     true
 }
 
-/// Runs `f` where [`has_room`] holds.
+/// Runs `f` where `has_room(extra)` holds, on a new stack if need be.
 #[cold]
 #[inline(never)]
 pub(crate) fn grow<R>(extra: usize, f: impl FnOnce() -> R) -> R {
@@ -121,7 +128,7 @@ impl<F: FnOnce() -> R, R> Job for State<F, R> {
     }
 }
 
-/// As [`grow`], with no code for each caller.
+/// As [`grow`], but not generic, so it is compiled once and not for each caller.
 #[cold]
 pub(crate) fn make_room(extra: usize, job: &mut dyn Job) {
     #[cfg(all(feature = "stack", not(miri)))]

@@ -1,8 +1,10 @@
-//! Running on another stack. Each thread keeps the segment that it used last, so that crossing the
-//! end of a stack again and again costs a switch and no system call.
+//! Running on a *segment*: an extra stack that this library has allocated.
+//!
+//! Where the platform allows it (`IS_KEPT`), each thread keeps the segment that it used last. Crossing the
+//! end of a stack again and again then costs a switch each time, but no system call.
 
 const LEAST_SIZE: usize = 4 * 1024 * 1024;
-/// Taken by the switch itself, before the callback starts.
+/// The bytes of a segment that the switch itself uses, before the callback starts.
 const OVERHEAD: usize = 16 * 1024;
 
 #[cfg(test)]
@@ -10,14 +12,15 @@ std::thread_local! {
     pub(super) static MAPPED: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
 }
 
-/// Runs `f` on a segment with room for several levels that each need `extra`, and tells it the size.
+/// Runs `f` on a segment with room for several levels that each need `extra` bytes. `f` is given the number
+/// of bytes that it may use.
 pub(super) fn run(extra: usize, f: &mut dyn FnMut(usize)) {
     platform::switch(LEAST_SIZE.saturating_add(extra.saturating_mul(4)), f);
 }
 
 pub(super) use self::platform::IS_KEPT;
 
-// Cargo.toml has the same condition.
+// `Cargo.toml` has the same condition, for the dependency on `corosensei`.
 core::cfg_select! {
     any(
         all(any(unix, windows), any(target_arch = "x86_64", target_arch = "x86")),
@@ -36,7 +39,7 @@ core::cfg_select! {
             }
 
             pub fn switch(wanted: usize, f: &mut dyn FnMut(usize)) {
-                // A term may be dropped after the thread's locals are.
+                // This uses `try_with`, since a term may be dropped after the thread's locals have been destroyed.
                 let spare = SPARE.try_with(Cell::take).ok().flatten();
                 let (size, mut stack) = spare.filter(|(size, _)| *size >= wanted).unwrap_or_else(|| {
                     #[cfg(test)]

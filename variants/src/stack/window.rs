@@ -1,4 +1,6 @@
-//! The addresses that are known to be safe, cached per thread because asking at every node is slow.
+//! The stack check. The *window* is the range of stack addresses at which enough stack is known to be left.
+//!
+//! Each thread caches its window, because measuring the stack at every node would be slow.
 
 use std::cell::Cell;
 
@@ -6,12 +8,15 @@ use super::job::Job;
 use super::segment;
 use crate::pointer::stack_pointer::frame_address;
 
-/// What is left for the code between two checks: 128 KiB for the user, and the rest for us.
+/// The bytes kept free for the code between two checks: 128 KiB for the user's code, and the rest for the
+/// library's.
 const RESERVE: usize = (128 + 32 + 16) * 1024;
-/// What a stack that cannot be measured is taken to have, where leaving it would be slow.
+/// The bytes beyond the reserve that a stack is assumed to have if it cannot be measured. This applies only
+/// where segments are not kept, since switching to one is slow there.
 const ASSUMED: usize = 32 * 1024;
 
-/// A range with two ends, so that a stack that someone else switched to is seen as outside it.
+/// The addresses from `floor` to `floor + len`. The window has an upper end too, so that a stack to which
+/// other code has switched is seen to be outside it.
 #[derive(Clone, Copy, PartialEq)]
 struct Window {
     floor: usize,
@@ -37,8 +42,8 @@ pub(crate) fn has_room(extra: usize) -> bool {
 /// The bytes that are left of the current stack, if that can be known.
 pub(super) fn measure_thread() -> Option<usize> {
     let remaining = stacker::remaining_stack()?;
-    // stacker gives the distance to the thread's limit even from a coroutine's stack. A thread-local
-    // that lies in between shows that the distance spans more than one stack.
+    // stacker gives the distance to the limit of the thread's own stack, even when this code runs on a
+    // coroutine's. If a thread-local lies within that distance, it spans more than one stack and is no use.
     let local = WINDOW.with(|window| core::ptr::from_ref(window).addr());
     (frame_address().wrapping_sub(local) >= remaining).then_some(remaining)
 }
@@ -61,9 +66,12 @@ impl Drop for RestoreWindow {
     }
 }
 
+/// Opens a window and runs `job` in it: on the current stack if `measure` finds enough room there, and
+/// otherwise on a segment.
 pub(super) fn open(measure: fn() -> Option<usize>, extra: usize, job: &mut dyn Job) {
     let Window { floor, len } = WINDOW.get();
-    // A stack that has a window is not measured again: only this module knows a segment's size.
+    // A stack that already has a window is not measured again. It may be a segment, whose size only this
+    // module knows.
     let is_used_up =
         len > 0 && frame_address().wrapping_sub(floor.wrapping_sub(RESERVE)) < RESERVE + len;
     let remaining = match is_used_up {

@@ -1,4 +1,4 @@
-//! Folds, which use up a term from the leaves, and the unfold that grows one from the root.
+//! Folds, which reduce a term to a value from the leaves up, and the unfold, which grows a term from the root.
 
 use alloc::vec::{Drain, Vec};
 
@@ -80,8 +80,8 @@ impl<L: Language, S: Sort> Fix<L, S> {
     ///
     /// # Panics
     ///
-    /// If `f` gives a case of one sort for a seed that stood where another is needed. That cannot
-    /// happen in a language of one sort.
+    /// If `f` returns a case of the wrong sort for the place where its seed stood. That cannot happen in a
+    /// language of one sort.
     ///
     /// ```
     #[doc = example_cases!()]

@@ -9,8 +9,8 @@ use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 
 impl<L: Language, S: Sort> Fix<L, S> {
-    /// Lets `f` change each term of this sort, children first. Terms of other sorts are searched,
-    /// and nothing is allocated.
+    /// Lets `f` change each term of this sort, children first. It reaches those inside terms of other sorts
+    /// too, and allocates nothing.
     ///
     /// ```
     #[doc = example_cases!()]
@@ -50,7 +50,7 @@ struct Rewriter<F, L, Wanted>(F, PhantomData<(L, Wanted)>);
 impl<F: FnMut(&mut Fix<L, Wanted>), L: Language, Wanted: Sort> VisitorMut<Terms<L>>
     for Rewriter<F, L, Wanted>
 {
-    // Or this is inlined into each case, and not they into it.
+    // The code for each case should be inlined into this function. Without the attribute, the reverse happens.
     #[inline(never)]
     fn visit<S: Sort>(&mut self, term: &mut Fix<L, S>) {
         with_stack(|| {

@@ -9,7 +9,7 @@ use crate::language::Language;
 use crate::stack::with_stack;
 use crate::term::{Fix, Terms};
 
-/// What [`Fix::walk`] does after a term.
+/// Tells [`Fix::walk`] how to go on after it has visited a term.
 ///
 /// ```
 #[doc = example_cases!()]
@@ -60,7 +60,7 @@ impl<L: Language, S: Sort> Fix<L, S> {
         })
     }
 
-    /// Shows `visit` this term and the terms in it, parents first, until it says to stop.
+    /// Calls `visit` on this term and on the terms in it, parents first, until it returns [`Walk::Stop`].
     ///
     /// ```
     #[doc = example_cases!()]

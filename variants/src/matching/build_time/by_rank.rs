@@ -1,6 +1,6 @@
-//! For build time only: a full match on a long language finds each arm without a search.
+//! For build time only: an exhaustive match on a language of many cases finds each arm without a search.
 //!
-//! `flat/build_time/by_rank.rs` says how.
+//! It uses the rank of each case, which `flat/build_time/by_rank.rs` explains.
 
 use core::marker::PhantomData;
 
@@ -17,7 +17,7 @@ use crate::row::{Row, View};
 use crate::type_level::access::Access;
 use crate::type_level::never::ruled_out;
 
-/// The arms are the cases of the sort `S`, in the order of their names.
+/// The [`Cover`] for a match whose arms are exactly the cases of the sort `S`, in the order of their names.
 pub struct RankedArms<S>(PhantomData<S>);
 
 impl<R: Language, To: Row, S: Sort> Cover<R, To> for RankedArms<S>
@@ -38,8 +38,10 @@ where
     }
 }
 
-/// Searching is cheap for a short match, and it is the only way for a row. It is also right for a
-/// language that is not inferred yet, because the scrutinee's type then depends on the arms alone.
+/// The language `Self` should search the arms of a match of the width `N`, and not use ranks.
+///
+/// A search is cheap for a short match, and a structural language has no ranks. A search is also right for a
+/// language that is not inferred yet, because the type that the native `match` sees then depends on the arms alone.
 pub trait PrefersSearch<N> {}
 
 impl<R> PrefersSearch<W16> for R {}

@@ -25,7 +25,8 @@ impl<L: Language, S: Sort> IsChild<L, S> for Fix<L, S> where Whole<L>: Concrete 
 impl<L: Language, S: Sort> IsChild<L, S> for &Fix<L, S> where Whole<L>: Concrete {}
 impl<L: Language, S: Sort> IsChild<L, S> for &mut Fix<L, S> where Whole<L>: Concrete {}
 
-/// A term of `L` and `S` may hold this case. The bound has no associated types, so rustc proves it once.
+/// A `Fix<L, S>` may hold the case `Self`. This trait has no associated types, so rustc proves it once and
+/// caches the result.
 pub trait HeldBy<L: Language, S: Sort>: Sized {
     fn get(term: &Fix<L, S>) -> Option<&Self>;
     fn get_mut(term: &mut Fix<L, S>) -> Option<&mut Self>;
@@ -54,7 +55,8 @@ where
         let Some(_) = Self::get(&term) else {
             ruled_out()
         };
-        // The box is freed and the count lowered last, or the optimizer would forget the case again.
+        // The box is freed, and the count of live terms lowered, only after the `match`. If that came
+        // first, the optimizer would forget which case the test above has found.
         let (stored, _counted) = term.into_bare_box();
         match PathIn::<L, V::Bare>::take::<Terms<L>>(stored.node) {
             Some(case) => case,
@@ -125,7 +127,7 @@ opens! {
     [] Fix<L, S> => V, |term| V::take(term);
     ['a] &'a Fix<L, S> => &'a V, |term| known(V::get(term));
     ['a] &'a mut Fix<L, S> => &'a mut V, |term| known(V::get_mut(term));
-    // The fields of a borrowed tuple of references.
+    // These double references arise as the fields of a borrowed tuple of references.
     ['a] &&'a Fix<L, S> => &'a V, |term| known(V::get(term));
     ['a] &mut &'a Fix<L, S> => &'a V, |term| known(V::get(term));
     ['a] &'a &mut Fix<L, S> => &'a V, |term| known(V::get(term));

@@ -1,6 +1,7 @@
 //! The step of a slice pattern, into a `Vec` or a boxed slice.
 //!
-//! It has a probe of its own, since the pattern has no constructor from which `step.rs` could learn a type.
+//! This step has a probe of its own. The probe in `step.rs` learns a type from the pattern's constructor,
+//! and a slice pattern has none.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -72,13 +73,14 @@ impl<Item> InList<Item> {
 }
 
 pub trait SplitsList<const N: usize> {
-    /// What the pattern is matched against, and the items of its `..` if they are not in that.
+    /// A pair: the value that the pattern is matched against, and a [`LeftInPlace`] or [`TakenOut`] that
+    /// says where the items of the pattern's `..` are.
     type Parts;
 
     fn split(self, before: usize) -> Self::Parts;
 }
 
-// A pattern can move out of an array, and not out of a slice.
+// A pattern can move items out of an array but not out of a slice, so the named items are put in an array.
 impl<T, const N: usize> SplitsList<N> for Vec<T> {
     type Parts = ([T; N], TakenOut<T>);
 
@@ -124,7 +126,7 @@ borrowed_lists! {
     &'a mut Box<[T]> => &'a mut [T];
 }
 
-/// The items of a `..` are where the pattern finds them.
+/// Says that the items of a `..` are still in the list, so what the pattern binds for them is right.
 pub struct LeftInPlace;
 
 impl LeftInPlace {
@@ -134,7 +136,8 @@ impl LeftInPlace {
     }
 }
 
-/// The items of a `..`, in whose place the pattern finds an empty array.
+/// The items of a `..`, taken out of an owned list. The pattern binds an empty array for them, and `__or`
+/// replaces that with these.
 pub struct TakenOut<T>(Vec<T>);
 
 impl<T> TakenOut<T> {

@@ -1,4 +1,4 @@
-//! The step into a payload, which is none: rustc matches the field as it is.
+//! The step for a field that is plain data. It does nothing, since rustc can match such a field as it is.
 
 use super::FieldStep;
 use crate::type_level::bool::No;

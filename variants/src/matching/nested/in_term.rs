@@ -8,7 +8,7 @@ use crate::matching::subject::{ArmView, Matchable, Subject};
 use crate::type_level::bool::Yes;
 use crate::type_level::never::ruled_out;
 
-/// The subject `Self` may hold a `V`, which is reached in the way `W`.
+/// The subject `Self` may hold the case `V`. `W` is the [`Reach`] that gets at it.
 pub trait MayHold<W, V> {
     type Step: FieldStep;
 }
@@ -21,7 +21,7 @@ where
 }
 
 inferable!(
-    /// The step into a term that holds the case `V`, which is reached in the way `W`.
+    /// The step into a term that holds the case `V`. `W` is the [`Reach`] that gets at it.
     InTerm<W, V>
 );
 

@@ -17,17 +17,19 @@ use crate::type_level::never::ruled_out;
 use crate::type_level::probe::Inferable;
 
 pub trait FieldStep: Inferable {
-    /// Whether the step follows a pointer. rustc's check of coverage cannot, so the pattern covers nothing.
+    /// Whether the step follows a pointer. rustc's exhaustiveness check cannot look behind one, so such a
+    /// pattern counts as covering nothing.
     type IsNested: Bool;
 }
 
-/// A value for code that is only type-checked. A pattern on it tells rustc what `T` is.
+/// A value for generated code that is only type-checked. The macro matches the user's pattern against it,
+/// so that rustc infers `T` as the type that the pattern is for.
 pub fn sample<'a, T>() -> &'a T {
     ruled_out()
 }
 
 inferable!(
-    /// The type of a value.
+    /// Stands for the type `T` of some value, which the macro cannot name.
     TypeOf<T>
 );
 

@@ -15,6 +15,8 @@ use crate::row::coproduct::Cases2;
 use crate::row::path::Path;
 use crate::type_level::access::{Access, Exclusive, Owned, Shared};
 
+/// A way to test a subject of the language `L` for the case `C`. There is one impl for each kind of bound
+/// that generic code may have: `Has`, `Within` and `Remove`.
 pub trait Reach<L: Language, C: Case> {
     fn in_view<'a, T: Matchable<Language = L> + 'a, A: Access>(
         view: ViewOf<'a, A, T>,
@@ -104,8 +106,10 @@ impl<L: Remove<R>, R: Has<C>, C: Case> Reach<L, C> for InRemovable<R> {
     }
 }
 
-/// Lends a guard the case `C` of the subject `T`, which is borrowed for `'b`. The case is lent for
-/// `'r`, which may be longer if the subject is itself a shared reference. `Self` is its access.
+/// Lends a guard the case `C` of the subject `T`. `Self` is the subject's [`Access`].
+///
+/// The subject is borrowed for `'b`, and the case is lent for `'r`. If the subject is itself a shared
+/// reference, `'r` is the lifetime `'a` of that reference, which may be longer than `'b`.
 pub trait Lend<'a, 'b, 'r, T: Matchable, W, C: Case> {
     fn lend(subject: &'b T) -> Option<&'r C::With<T::Children>>;
 }

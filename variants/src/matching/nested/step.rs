@@ -1,8 +1,8 @@
 //! One step of a nested pattern: from a field to the value that a constructor in the pattern is for.
 //!
-//! The macro cannot tell `Const(1)` on a child from `Some(1)` on a payload, so the types do. Code
-//! that never runs calls `step(..).__common().__step()`, and the type of the result is the answer.
-//! The arm's guard then looks at the field with `__peek`, and its body takes it with `__open`.
+//! The macro cannot tell `Const(1)` on a child from `Some(1)` on a payload, so it lets rustc decide by the types.
+//! It writes `step(..).__common().__step()` in code that never runs, and the type of the result is the kind of
+//! step. The arm's guard then looks at the field with `__peek`, and its body takes it with `__open`.
 
 use alloc::boxed::Box;
 
@@ -29,7 +29,8 @@ pub fn step<B, T, Arms, R>(_: &B, _: &T, _: &Arms) -> IfFieldItself<B, T, Arms, 
     IfFieldItself::NEW
 }
 
-// First the common fields, in a chain of their own because rustc goes through all of one at each use.
+// The common kinds of field are tried first. They have a short probe of their own, because rustc goes
+// through the whole chain of a probe at each use.
 probes!([B, T, Arms, R] IfFieldItself => IfChild => OtherwiseRare);
 
 impl<T, Arms> IfFieldItself<T, T, Arms, ()> {
@@ -80,9 +81,10 @@ steps_into_terms! {
     [R] IfRemovable<R> where [B: Matchable<Language: Remove<R>>, R: Has<T::Bare>, T: Case] => InRemovable<R>;
 }
 
-// A bound that `B::Step` needs takes part in method lookup, so a failure above ends up in one of these
-// two. Theirs fails with our wording, and leaves the result without a type, which silences the errors
-// that would follow. rustc quotes the signatures, so they are kept to one line.
+// The impls above return `B::Step`, so their `MayHold` bound takes part in method lookup. If it fails,
+// rustc moves on to one of the next two impls. There the same bound fails with our wording, and leaves the
+// result without a type, which silences the errors that would follow. rustc quotes these signatures in
+// errors, so they are kept to one line.
 impl<B: Matchable, T, Arms> IfKnownTermLacks<B, T, Arms, ()>
 where
     Whole<B::Language>: Concrete,

@@ -20,7 +20,8 @@ use crate::row::parts::Parts;
 
 // rustc quotes this signature in errors, so its bounds are gathered in one trait.
 impl<'a, W, R, How, To: Row + 'a, Arms> ExhaustiveMatch<W, R, How, To, Arms> {
-    /// The literal defaults a language that nothing else fixes to the row of the arms.
+    /// The macro passes `0` as the last argument. If nothing fixes the subject's language, rustc makes that
+    /// an `i32`, and the language becomes the row of the arms. See `language/defaulting.rs`.
     #[inline]
     pub fn __select<T: Covered<'a, Self, To, I>, I>(self, subject: T, _: I) -> ArmView<'a, T, To> {
         subject.cover()

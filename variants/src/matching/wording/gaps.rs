@@ -1,4 +1,4 @@
-//! For the wording of errors only: a case that only nested patterns cover.
+//! For the wording of errors only: a match whose only arms for some case are nested patterns, which cover nothing.
 
 use crate::case::Tag;
 use crate::matching::coverage::Gap;

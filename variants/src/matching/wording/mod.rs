@@ -8,7 +8,7 @@ use crate::row::Row;
 use crate::row::path::Path;
 use crate::type_level::wording::none_missing;
 
-/// Never implemented: the bound is there to be reported.
+/// This trait has no impls. It is required only so that rustc reports its message.
 #[diagnostic::on_unimplemented(
     message = "the arms of this match spell the case `{C}` in more than one way",
     label = "matches a `{Self}`",

@@ -6,7 +6,8 @@ use crate::matching::subject::Matchable;
 use crate::type_level::never::Void;
 use crate::type_level::wording::Decoy;
 
-/// A method call reborrows a `&mut`, as a native `match` does, where a function call would move it.
+/// The first call that `cases!` makes on its subject. It is a method because a method call reborrows a
+/// `&mut`, as a native `match` does, where a function call would move it.
 pub trait AsSubject: Sized {
     #[inline]
     #[rustfmt::skip] // rustc quotes the signature in errors, so it is kept to one line.
@@ -22,7 +23,8 @@ pub trait AsSubject: Sized {
 
 impl<T> AsSubject for T {}
 
-/// If this fails, `Checked` is unknown, which silences the errors that would follow.
+/// Checks that `Self` can be matched. If it cannot, rustc does not know the type `Checked`, which silences
+/// the errors that would follow.
 #[diagnostic::on_unimplemented(
     message = "`cases!` cannot match a `{Self}`",
     label = "not a term",

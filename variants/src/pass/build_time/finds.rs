@@ -8,7 +8,7 @@ use crate::pass::site::Site;
 use crate::row::search::Searched;
 use crate::term::Fix;
 
-/// The search for a handled case, behind a bound that rustc proves once.
+/// The language `Self` can be searched for the handled case `C`. `Site` is the result.
 pub trait Finds<C: Case>: Language {
     type Site: Site<HomeOf<Self, C>, C, Self>;
 

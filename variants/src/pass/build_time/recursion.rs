@@ -20,12 +20,13 @@ use crate::pointer::list::map_vec;
 use crate::stack::recurse_with_frame;
 use crate::term::{Fix, Terms};
 
-/// What a driver does with each term. These are methods of the pass, so that rustc puts them in its
-/// codegen unit, which describes both languages already.
+/// What a driver does with each term. These are methods of the pass and not of `Driver`, so that rustc puts
+/// them in the pass's codegen unit, which already describes both languages.
 pub(crate) trait Recurse<L: Language, M: Language, E>:
     Drivable<L, M, E> + Pass<L, M, E>
 {
-    /// Translates a term whose place takes exactly one.
+    /// Translates a term in a place that holds exactly one term. It fails the build if the pass splices
+    /// that sort and has no `#[merge]` for it.
     #[inline(always)]
     fn single<
         S: Sort,
@@ -64,7 +65,7 @@ pub(crate) trait Recurse<L: Language, M: Language, E>:
         )
     }
 
-    // What a pass needs once is inlined into this.
+    // The functions that a pass calls from only one place are inlined into this one.
     #[inline]
     fn translate<
         S: Sort,
@@ -87,8 +88,8 @@ pub(crate) trait Recurse<L: Language, M: Language, E>:
 
 impl<X: Drivable<L, M, E> + Pass<L, M, E>, L: Language, M: Language, E> Recurse<L, M, E> for X {}
 
-/// Every case's `map` asks again whether the driver is a `Mapper`. rustc remembers the answer for one
-/// bound without associated types, and not for those that this stands for.
+/// The bounds that make a driver a `Mapper`, gathered in one trait. Every case's `map` asks for them again. rustc
+/// caches the answer for a single bound without associated types, but not for the bounds that this one stands for.
 pub trait MapsChildren<L: Language, M: Language, E, T, A>: Sized {
     fn one<S: Sort>(driver: &mut Driver<'_, Self, L, M, E, T, A>, child: Fix<L, S>) -> Fix<M, S>;
     fn list<S: Sort>(
@@ -100,7 +101,7 @@ pub trait MapsChildren<L: Language, M: Language, E, T, A>: Sized {
 impl<X: MapsChildren<L, M, E, T, A>, L: Language, M: Language, E, T, A> Mapper<Terms<L>, Terms<M>>
     for Driver<'_, X, L, M, E, T, A>
 {
-    // Forcing this inline would copy its unwinding into every case's `map`, for each child.
+    // `#[inline(always)]` would copy this function's unwinding code into every case's `map`, once for each child.
     #[inline]
     fn map<S: Sort>(&mut self, child: Fix<L, S>) -> Fix<M, S> {
         X::one(self, child)

@@ -22,6 +22,7 @@ use crate::row::each::{Check, Each};
 use crate::row::{Find, Row};
 use crate::term::Fix;
 
+/// The handlers or the hooks `Inner` of one part of a join, which the lens `Step` leads to.
 pub struct Via<Step, Inner>(PhantomData<(Step, Inner)>);
 
 dispatch! {

@@ -12,7 +12,8 @@ use crate::pass::travel::choose::Anywhere;
 use crate::pass::{Declared, Pass};
 use crate::term::{Fix, Terms};
 
-/// The bounds of a joined pass `X`, as one. `Self` is `()`.
+/// Gathers the bounds that the joined passes `X` need in order to run. It is implemented for `()` only, so
+/// that `run.rs` can put the bound off with `Later`.
 pub trait RunsJoined<X: Declared<L, M, E>, L: Language, M: Language, E> {
     fn each<Sh: Shape>(pass: &mut X, value: Sh::Of<Terms<L>>) -> Result<Sh::Of<Terms<M>>, E>
     where

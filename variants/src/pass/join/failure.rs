@@ -10,7 +10,7 @@ use super::{Joined, SameError};
     note = "declare it with `#[pass(join)]`, for any source and target"
 )]
 pub trait Joinable<L, M> {
-    /// [`Never`], or [`Fails`].
+    /// [`Never`] if the pass cannot fail by itself, and otherwise [`Fails`] with its type of error.
     type Failure;
 }
 
@@ -28,6 +28,8 @@ impl<A: Joinable<L, M, Failure: FailsLike<B::Failure>>, B: Joinable<L, M>, L, M>
 pub struct Never;
 pub struct Fails<E>(PhantomData<E>);
 
+/// `Both` is how two joined passes fail, if one fails as `Self` and the other as `Other`. If both can fail,
+/// their errors must have the same type.
 pub trait FailsLike<Other> {
     type Both;
 }
@@ -40,6 +42,7 @@ impl<E, Other: Failure<Or<E>: SameError<E>>> FailsLike<Other> for Fails<E> {
     type Both = Self;
 }
 
+/// `Or<T>` is the type of the error, or `T` for a pass that cannot fail.
 pub trait Failure {
     type Or<Otherwise>;
 }

@@ -1,9 +1,9 @@
-//! Where the state and the context of one pass are, among those of the passes that it is joined to.
+//! A *lens* is a type that leads from several joined passes to one of them: to its state, and to its context.
 
 use super::Joined;
 use crate::pass::handlers::Alone;
 
-/// Finds a pass in `X`.
+/// Finds one pass in `X`, which may be several joined passes.
 pub trait Lens<X>: 'static {
     /// Whether `X` has other passes too.
     const IS_JOINED: bool;
@@ -14,16 +14,17 @@ pub trait Lens<X>: 'static {
     fn pass_ref(whole: &X) -> &Self::Pass;
 }
 
-/// Finds the context of that pass in `Whole`.
+/// Finds the context of one pass in `Whole`, the context of all the joined passes.
 pub trait ContextLens<Whole> {
     type Part: Default;
 
     fn take(whole: Whole) -> Self::Part;
-    /// The other passes get their defaults.
+    /// Makes a whole context from one pass's part. The other passes get their defaults.
     fn put(part: Self::Part) -> Whole;
 }
 pub struct First;
 pub struct Second;
+/// The lens from a `&mut P` to the pass `P`.
 pub struct Lent;
 
 macro_rules! lenses {

@@ -1,5 +1,5 @@
-//! What a handler of a pass that can be joined gets for `self`: it derefs to the pass's own state,
-//! but runs the whole.
+//! The `self` of a handler in a `#[pass(join)]`. It derefs to that pass's own state, but its `run` runs all
+//! the joined passes.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -18,7 +18,7 @@ use crate::pass::terms_of::HoldsTerms;
 use crate::pass::{Declared, Pass};
 use crate::term::{Fix, Terms};
 
-/// The pass that the lens `I` shows in `X`.
+/// One of the joined passes `X`: the one that the lens `I` leads to.
 pub struct Member<'x, X, I, L, M, E>(&'x mut X, PhantomData<fn(I, L, M, E)>);
 
 impl<X, I: Lens<X>, L, M, E> Deref for Member<'_, X, I, L, M, E> {
@@ -70,8 +70,8 @@ where
     }
 }
 
-/// What `#[pass(join)]` implements for each handler. One that cannot fail by itself leaves the
-/// error of another in `failure`.
+/// What `#[pass(join)]` implements for each handler. A handler that cannot fail has no way to return an
+/// error, so if another pass fails inside its `run`, it stores that error in `failure`.
 pub trait HandleJoined<
     C: Case,
     X: Declared<L, M, E>,
@@ -132,8 +132,9 @@ where
     }
 }
 
-/// Checks a value that a handler has taken from its case, and gives to an ordinary method as it is.
-/// That method sees only its own pass, so if it translated the value, it would skip the others.
+/// Starts a probe on a value that a handler takes from its case and passes straight to an ordinary method.
+/// The probe fails the build if the value holds terms and the pass is joined. The method sees only its own
+/// pass, so running the terms there would skip the others.
 #[inline(always)]
 pub fn handed_on<X, I, L, T, Way>(_: &T) -> IfChildless<(X, I), L, T, Way> {
     IfChildless::NEW

@@ -1,4 +1,4 @@
-//! Several passes as one, with no language in between.
+//! *Joining*: running several passes in one traversal, with no language in between them.
 
 pub(crate) mod both;
 pub(crate) mod build_time;

@@ -9,7 +9,8 @@ use crate::pass::terms_of::TermsOf;
 use crate::pass::{Pass, Translated};
 use crate::type_level::witness::Nope;
 
-// The methods of `Pass` again. Where its impl does not hold, rustc would say only that they are missing.
+// These inherent methods repeat those of `Pass`, so that rustc reports the bound that fails. Without them
+// it would say only that `Joined` has no such method.
 #[doc(hidden)]
 #[rustfmt::skip] // rustc quotes these signatures in errors, so they are kept to one line.
 impl<A, B> Joined<A, B> {

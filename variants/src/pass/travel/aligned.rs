@@ -22,7 +22,8 @@ use crate::row::call::{Call, FnOn, Function, OnNodes};
 use crate::row::parts::Parts;
 use crate::term::{Fix, Terms};
 
-/// Between languages in which each case has the same place. It costs no code but the cases' own.
+/// Carries nodes between languages in which each case has the same slot. It compiles no function for a case
+/// but the case's own `__map`.
 pub struct Aligned;
 
 impl<X, L: Language<Parts: SortsAlign<M, Handled>>, M: Language, Handled: Row>
@@ -37,7 +38,8 @@ impl<X, L: Language<Parts: SortsAlign<M, Handled>>, M: Language, Handled: Row>
     }
 }
 
-/// Takes a node with its box, so that only the case has to be moved.
+/// The signature of a function that carries a node while it is still in its box, so that only the bytes of
+/// its case have to be moved.
 pub struct InItsBox<M, Op>(PhantomData<(M, Op)>);
 
 type SourceAnnotation<M, Op> = <<Op as Carrier<M>>::Source as Language>::Annotation;

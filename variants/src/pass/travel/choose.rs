@@ -19,12 +19,15 @@ use crate::term::{Fix, Terms};
 use crate::type_level::bool::{No, Yes};
 use crate::type_level::wording::Tally;
 
-/// The way of a generic pass between two languages.
+/// The way to travel that works between any two languages. Generic passes use it.
 pub type Anywhere = Rebuilding<Moved>;
 
-/// The way of a pass from `L` to `L`: in place, unless lists change length or annotations change.
+/// The way to travel for a pass from `L` to `L`. It works in place, unless the pass splices or has an
+/// `#[annotate]` method.
 pub struct Staying<E>(PhantomData<E>);
 
+/// Picks the way for [`Staying`]. `Self` is a pair: the sorts that the pass splices, and whether it has an
+/// `#[annotate]` method.
 pub trait StaysBy {
     type Travel;
 }
@@ -60,7 +63,7 @@ where
     }
 }
 
-/// Picks the way of a pass between two languages that are known where it is declared.
+/// Starts a probe that picks the way to travel, for a pass whose two languages are known where it is declared.
 #[inline(always)]
 pub fn travel<X, L, M, E>() -> IfAligned<X, L, M, E> {
     IfAligned::NEW
@@ -72,7 +75,8 @@ pub trait IsEmpty {}
 
 impl IsEmpty for NoSorts {}
 
-// Aligned tables also compile the arms of handled cases, which a pass that splices may not allow.
+// A pass that splices cannot use `Aligned`. That way also compiles the code to carry handled cases, and
+// such a case may hold a single child of a spliced sort, for which the pass need not have a `#[merge]`.
 impl<X: Runs<L, M, E, Rebuilding<Aligned>>, L: Language, M: Language, E> IfAligned<X, L, M, E>
 where
     Spliced<X, L, M, E>: IsEmpty,

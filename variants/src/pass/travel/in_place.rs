@@ -1,7 +1,8 @@
-//! For build time and speed only: a pass from `L` to `L` changes no type, so it moves nothing that it
-//! leaves alone.
+//! For build time and speed only: a pass from `L` to `L` changes no type, so it can leave the nodes that it
+//! carries where they are.
 //!
-//! The walk sees the pass behind `dyn`. So it is compiled once for a language, however many passes that has.
+//! The walk over those nodes calls the pass through `dyn`. So it is compiled once for a language, however
+//! many passes that language has.
 
 use core::cell::Cell;
 use core::marker::PhantomData;
@@ -35,7 +36,8 @@ impl<X, L: Language, Handled> Travel<X, L, L, Handled> for InPlace {
     }
 }
 
-/// The places of terms. They are cells, because a value of any sort has to be `Copy`.
+/// References to the places that hold terms. They are `&Cell` and not `&mut`, because `SortSet::Any`, which
+/// erases the sort, needs a `Copy` value.
 struct Places<'a, L>(PhantomData<&'a L>);
 
 impl<'a, L: Language> CopyFamily for Places<'a, L> {
@@ -45,7 +47,8 @@ impl<'a, L: Language> CopyFamily for Places<'a, L> {
 type AnyTerm<'a, L> = <SortsOf<L> as SortSet>::Any<Places<'a, L>>;
 
 trait Taker<L: Language> {
-    /// Translates the term, unless the pass only carries it.
+    /// Translates the term in its place and returns `true`. If the pass would only carry the term, this
+    /// returns `false`, and the walk goes on to its children.
     fn takes<'a>(&mut self, term: AnyTerm<'a, L>) -> bool
     where
         L: 'a;
@@ -67,7 +70,8 @@ impl<'a, L: Language + 'a, D: Drive<L, L>> ForAnySort<Places<'a, L>> for Offer<'
 
     #[inline]
     fn call<S: Sort>(self, place: &'a Cell<Fix<L, S>>) -> bool {
-        // After a failure or a panic the hole stays, and the whole tree is dropped.
+        // A hole holds the term's place meanwhile. After a failure or a panic it stays there, and the whole
+        // tree is dropped.
         let term = place.replace(Fix::HOLE);
         let is_taken = !self.0.only_carries(&term);
         mem::forget(place.replace(if is_taken { self.0.map(term) } else { term }));

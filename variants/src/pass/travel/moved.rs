@@ -21,7 +21,7 @@ type Carried<M, Op> = NodeOf<M, <Op as Carrier<M>>::Sort>;
 type CarrySignature<M, Op> =
     Consuming<SourceTerms<M, Op>, <Op as Carrier<M>>::Mapper, Carried<M, Op>>;
 
-/// Between any languages: each case is located in the target.
+/// Carries nodes between any two languages, by looking up each case in the target.
 pub struct Moved;
 
 impl<X, L: Language<Parts: SortsMove<X, M, Handled>>, M: Language, Handled: Row>
@@ -66,7 +66,7 @@ impl<C: Case, M: Locates<C>, Op: Carrier<M>> Call<CarrySignature<M, Op>, C> for 
         moved::<C, M, Op>;
 }
 
-// Not a closure, whose pointer would be to one more function for each case.
+// This is a named function, because a pointer to a closure would cost one more function for each case.
 #[inline]
 fn moved<C: Case, M: Locates<C>, Op: Carrier<M>>(
     case: Node<SourceTerms<M, Op>, C>,

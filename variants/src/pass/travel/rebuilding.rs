@@ -44,12 +44,13 @@ impl<How: Carry<X, L, M, Handled>, X, L: Language, M: Language, Handled> Travel<
     }
 }
 
-/// Maps a term that holds no case of `Handled`, to one without an annotation.
+/// A way to translate the children of a node whose case is not in `Handled`, and to rebuild it in `M`. The
+/// result has no annotation yet.
 pub trait Carry<X, L: Language, M: Language, Handled> {
     fn node<S: Sort, D: Mapper<Terms<L>, Terms<M>>>(term: Fix<L, S>, driver: &mut D) -> Fix<M, S>;
 }
 
-/// Within one language.
+/// Carries nodes when the source and the target are the same language.
 pub struct SameLanguage;
 
 impl<X, L: Language, Handled> Carry<X, L, L, Handled> for SameLanguage {
@@ -60,7 +61,7 @@ impl<X, L: Language, Handled> Carry<X, L, L, Handled> for SameLanguage {
     }
 }
 
-/// The source, the mapper and the sort of one call.
+/// Bundles the source language, the mapper and the sort of one call of [`Carry::node`] into one type parameter.
 pub trait Carrier<M: Language> {
     type Source: Language;
     type Mapper: Mapper<Terms<Self::Source>, Terms<M>>;

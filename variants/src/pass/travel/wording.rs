@@ -14,7 +14,8 @@ use crate::type_level::wording::none_missing;
 
 pub(super) type Forgotten<L, M, Handled> = Missing<Whole<L>, AnySort, Coproduct<Handled, Whole<M>>>;
 
-/// No way at all. It reports every forgotten case in one error.
+/// The way to travel that is chosen when the pass has forgotten some cases. Its bound always fails then,
+/// and reports them in one error.
 pub struct Forgetful;
 
 impl<X, L: Language, M: Language, H: Row> Travel<X, L, M, H> for Forgetful
