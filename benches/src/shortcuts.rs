@@ -17,13 +17,13 @@ struct Shortcut {
     edit: [&'static str; 3],
 }
 
-const SHORTCUTS: [Shortcut; 6] = [
+const SHORTCUTS: [Shortcut; 7] = [
     Shortcut {
         name: "by_rank",
         work: ("140 cases, 11 full matches", "check"),
         source: || Ok(wide(false)),
         edit: [
-            "matching/exhaustive.rs",
+            "matching/build_time/by_rank.rs",
             "impl<R: Language<Kind = Structural>> PrefersSearch<W256> for R",
             "impl<R> PrefersSearch<W256> for R",
         ],
@@ -39,13 +39,23 @@ const SHORTCUTS: [Shortcut; 6] = [
         ],
     },
     Shortcut {
+        name: "shared_groups",
+        work: ("140 cases, 10 passes", "check"),
+        source: || Ok(wide(true)),
+        edit: [
+            "flat/build_time/aligned.rs",
+            "<<<A as Group>::Id as Id>::IsEnd as Bool>::If<",
+            "<Yes as Bool>::If<",
+        ],
+    },
+    Shortcut {
         name: "in_place",
         work: ("140 cases, 10 passes from `L` to `L`", "build"),
         source: || Ok(within_one_language()),
         edit: [
             "pass/travel/choose.rs",
             "type Travel = InPlace;",
-            "type Travel = ByValue<SameLanguage>;",
+            "type Travel = Rebuilding<SameLanguage>;",
         ],
     },
     Shortcut {

@@ -1,6 +1,6 @@
 //! Values that exist only as types: booleans, ids, and the results of searches.
 //!
-//! rustc computes with them when it resolves an associated type. Nothing here knows what a case is.
+//! rustc computes with them when it resolves an associated type.
 
 pub(crate) mod access;
 pub(crate) mod bool;

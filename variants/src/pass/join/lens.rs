@@ -22,6 +22,7 @@ pub trait ContextLens<Whole> {
     /// Makes a whole context from one pass's part. The other passes get their defaults.
     fn put(part: Self::Part) -> Whole;
 }
+
 pub struct First;
 pub struct Second;
 /// The lens from a `&mut P` to the pass `P`.
