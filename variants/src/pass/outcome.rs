@@ -47,6 +47,7 @@ pub enum Rewrite<C: Case, M: Language> {
 /// code for lists is compiled where the result is always one term.
 pub trait Replacement<M: Language, S: Sort> {
     fn one(term: Fix<M, S>) -> Self;
+    /// Any number of terms, even none. Only an [`Outcome`] whose `Lists` has the sort `S` may call this.
     fn several(terms: Vec<Fix<M, S>>) -> Self;
     fn terms(&mut self) -> &mut [Fix<M, S>];
 }
@@ -106,7 +107,7 @@ impl<M: Language> Family for Lists<M> {
     note = "to return one in a `Result`, name the error in the header: `Pass<Source, Target, Error>`"
 )]
 pub trait Outcome<C: Case, M: Language, E> {
-    /// The sort of `C`, if this is a list.
+    /// The sort of `C` if this can be no term or several, and otherwise empty. The pass splices these sorts.
     type Lists: SortSet;
 
     /// The caller knows that `S` is the sort of `C`.

@@ -85,7 +85,7 @@ impl<L, S, V> InChild<L, S, V> {
 }
 
 impl<L: Language, S: Sort, V: HeldBy<L, S>> InChild<L, S, V> {
-    /// The caller coerces its field to a `&Fix`.
+    /// Generated code passes a reference to the field, which deref coercion turns into a `&Fix`.
     #[inline]
     pub fn __peek(self, term: &Fix<L, S>) -> Option<&V> {
         V::get(term)

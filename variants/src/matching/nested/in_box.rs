@@ -27,7 +27,7 @@ impl<T> InBox<T> {
         ruled_out()
     }
 
-    /// The caller coerces its field to a `&T`.
+    /// Generated code passes a reference to the field, which deref coercion turns into a `&T`.
     #[inline(always)]
     pub fn __peek(self, inside: &T) -> Option<&T> {
         Some(inside)

@@ -59,7 +59,7 @@ impl<Item> InList<Item> {
         ruled_out()
     }
 
-    /// The caller coerces its field to a slice.
+    /// Generated code passes a reference to the field, which deref coercion turns into a slice.
     #[inline(always)]
     pub fn __peek(self, items: &[Item]) -> Option<&[Item]> {
         Some(items)

@@ -16,6 +16,9 @@ use crate::type_level::bool::Bool;
 use crate::type_level::never::ruled_out;
 use crate::type_level::probe::Inferable;
 
+/// A kind of step. Generated code also calls three inherent methods of it, whose signatures differ by kind:
+/// `__sample` gives the type that the pattern is for, `__peek` borrows that value in the guard, and `__open`
+/// takes it in the arm's body.
 pub trait FieldStep: Inferable {
     /// Whether the step follows a pointer. rustc's exhaustiveness check cannot look behind one, so such a
     /// pattern counts as covering nothing.

@@ -51,6 +51,7 @@ impl<B, T, Arms, R> OtherwiseRare<B, T, Arms, R> {
     }
 }
 
+// A new kind of step goes before `OtherwisePayload`, which takes whatever no earlier link has.
 probes!([B, T, Arms, R]
     IfBoxed => IfKnownTerm => IfKnownTermLacks => IfHas => IfWithin => IfArmsRemovable => IfRemovable
     => IfTerm => OtherwisePayload
