@@ -70,8 +70,8 @@ const SHORTCUTS: [Shortcut; 7] = [
     },
     Shortcut {
         name: "known_child",
-        work: ("100 nested arms", "build"),
-        source: || Ok(arms::with_library(&arms::nested_arms(100))),
+        work: ("400 nested arms", "build"),
+        source: || Ok(arms::with_library(&arms::nested_arms(400))),
         edit: [
             "matching/nested/step.rs",
             "impl<B: IsChild<L, S>,",

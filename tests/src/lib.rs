@@ -2,6 +2,7 @@
 
 pub mod arith;
 pub mod large;
+pub mod parser;
 pub mod query;
 pub mod statements;
 

@@ -21,6 +21,22 @@ impl ToTokens for Library {
     }
 }
 
+impl Library {
+    /// The same path from an inner module, where `route` leads out of that.
+    pub fn inside(&self, route: &TokenStream) -> TokenStream {
+        let segments = self.0.iter().flat_map(|path| &path.segments);
+        match segments.clone().next() {
+            Some(first)
+                if !route.is_empty() && (first.ident == "self" || first.ident == "super") =>
+            {
+                let rest = segments.skip(usize::from(first.ident == "self"));
+                quote!(#route #(#rest)::*)
+            }
+            _ => self.to_token_stream(),
+        }
+    }
+}
+
 /// Parses each option but `crate` with `option`. A bad one is reported and skipped.
 pub fn parse_options(
     options: TokenStream,

@@ -74,6 +74,7 @@ mod term;
 
 pub mod for_terms;
 mod matching;
+mod mirror;
 #[cfg(feature = "serde")]
 pub mod serde;
 

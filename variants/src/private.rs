@@ -1,6 +1,8 @@
 //! What generated code calls. None of this is public API, and any release may change it.
 
+pub use alloc::boxed;
 pub use alloc::vec::Vec;
+pub use core::clone::Clone;
 pub use core::convert::Infallible;
 pub use core::default::Default;
 pub use core::marker::PhantomData;
@@ -14,7 +16,7 @@ pub use crate::case::Tag;
 pub use crate::case::family::Family;
 pub use crate::case::functor::{Functor, Mapper, Visitor, VisitorMut};
 pub use crate::case::module_id::{InModule, ModuleOf, module_byte};
-pub use crate::case::wording::NotACase;
+pub use crate::case::wording::{NotACase, payload};
 pub use crate::children::Shape;
 pub use crate::children::build_time::{Edits, Inferred, Maps, Visits};
 pub use crate::children::infer::{HasField, Helper, Twin};
@@ -36,7 +38,7 @@ pub use crate::language::has::{HasEach, LacksEach};
 pub use crate::language::named::{Named, Nominal, Part, PartOf};
 pub use crate::language::remove::Removes;
 pub use crate::language::within::Embedding;
-pub use crate::language::wording::{IfCase, MayBeACase};
+pub use crate::language::wording::{IfCase, MayBeACase, one_annotation};
 pub use crate::language::{AsCases, AsTree};
 pub use crate::matching::coverage::{
     Constructors, GAP, NO_GAP, NotAnEnum, constant, constructors, gap_if_nested,
@@ -53,6 +55,12 @@ pub use crate::matching::rest::ArmOrRest::{Arm, Rest};
 pub use crate::matching::rest::{MapsWholeTerm, NothingRemoved, rest_of};
 pub use crate::matching::wording::calls::with_rest;
 pub use crate::matching::wording::subject::AsSubject;
+pub use crate::mirror::collections::{Collected, InContainer};
+pub use crate::mirror::depth::{Depth, convert_helper, convert_term};
+pub use crate::mirror::pointers::{InSlice, Unboxed, copy_and_drop};
+pub use crate::mirror::wording::{taken_apart, unknown_variant};
+pub use crate::mirror::wrappers::{last_resort, own_or_outer};
+pub use crate::mirror::{EachItem, FromBorrowed, FromOwned, IntoPlain, Mirror, Outer, Plain, Same};
 pub use crate::pass::Declared;
 pub use crate::pass::alarms::refuse_inside_a_join;
 pub use crate::pass::annotations::{Ordinary, Policy, policy};
@@ -94,7 +102,7 @@ pub use crate::type_level::probe::Inferable;
 pub use crate::{__is_a_case as is_a_case, __is_no_case as is_no_case};
 pub use crate::{
     Case, Coproduct, Empty, Expr, Fix, Has, Lacks, Language, NoAnnotation, Pass, Remove, Sort,
-    Terms, Within,
+    Terms, Within, inj,
 };
 #[cfg(feature = "serde")]
 pub use {

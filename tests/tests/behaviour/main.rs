@@ -7,6 +7,10 @@
 
 mod annotations;
 mod ast;
+mod ast_modules;
+mod ast_parameters;
+mod ast_serde;
+mod ast_shapes;
 mod children;
 mod crossed_passes;
 mod declarations;
@@ -19,6 +23,8 @@ mod joined;
 mod languages;
 mod long_languages;
 mod matching;
+mod mirror_model;
+mod mirrors;
 mod nested;
 mod nested_model;
 mod ordinary_rust;

@@ -3,8 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, Lit, LitStr, Meta, Variant, parse_quote};
+use syn::{Attribute, Expr, Field, Lit, LitStr, Meta, Variant, parse_quote};
 
+use super::declared::{Declarations, Meaning};
+use super::reach::Found;
+use super::types::{self, only_path};
 use crate::attributes::{derived, ends_in, list_in};
 use crate::errors::{Errors, fail};
 
@@ -23,6 +26,54 @@ pub fn remove_derive(attributes: &mut Vec<Attribute>, name: &str) -> bool {
         !others.is_empty()
     });
     found
+}
+
+/// For a field with children that serde fills by `Default`, serde would bound each child parameter by `Default`
+/// too, though an empty `Vec` needs none. It does not if the function is named.
+pub fn default_without_bounds(field: &mut Field, all: &Declarations, owner: usize) {
+    if !field.attrs.iter().any(|it| it.path().is_ident("serde")) {
+        return;
+    }
+    let ty = types::parse(field.ty.to_token_stream());
+    let needs_no_term = only_path(&ty).is_some_and(|path| match all.meaning(owner, &path.path) {
+        Meaning::Type(index) => !all.types[index].is_sort,
+        Meaning::Foreign => !path.is_box(),
+        Meaning::Param(_) => false,
+    });
+    let mut attributes = field.attrs.clone();
+    let mut errors = Errors::default();
+    let mut options = take_serde(&mut attributes, &mut errors);
+    let has = |name: &str| options.iter().any(|it| it.path().is_ident(name));
+    let is_bare = |option: &Meta| matches!(option, Meta::Path(path) if path.is_ident("default"));
+    let is_filled = options.iter().any(is_bare)
+        || !has("default") && (has("skip") || has("skip_deserializing"));
+    if is_filled && needs_no_term && errors.is_empty() && Found::new(all, owner).scan(&ty) {
+        options.retain(|it| !is_bare(it));
+        attributes.push(
+            parse_quote!(#[serde(#(#options,)* default = "::core::default::Default::default")]),
+        );
+        field.attrs = attributes;
+    }
+}
+
+/// serde ignores `skip` on the one field of a tuple struct, which is what such a variant becomes.
+fn refuse_skipped_newtype(variant: &Variant, errors: &mut Errors) {
+    let syn::Fields::Unnamed(fields) = &variant.fields else {
+        return;
+    };
+    let mut attributes = match fields.unnamed.first() {
+        Some(only) if fields.unnamed.len() == 1 => only.attrs.clone(),
+        _ => return,
+    };
+    let skips = ["skip", "skip_serializing", "skip_deserializing"];
+    let options = take_serde(&mut attributes, &mut Errors::default());
+    for option in options.iter().filter(|it| skips.contains(&&*name_of(it))) {
+        let name = name_of(option);
+        errors.at(
+            option,
+            format!("`{name}` would be ignored on the only field of a case; give the field a name"),
+        );
+    }
 }
 
 /// What an enum's attributes say of every case.
@@ -109,6 +160,7 @@ impl Shared {
         variant: &mut Variant,
         errors: &mut Errors,
     ) -> (Vec<Attribute>, Option<TokenStream>) {
+        refuse_skipped_newtype(variant, errors);
         let mut own = std::mem::take(&mut variant.attrs);
         own.retain(|it| !it.path().is_ident("default"));
         let name = variant.ident.unraw().to_string();

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, ItemStruct, Type};
+use syn::{GenericParam, Generics, ItemStruct, Path, Type};
 
 use super::declared::{Declarations, types_of};
-use super::reach::Speller;
+use super::modules::TOP;
+use super::speller::Speller;
 use super::types::{self, Named};
 use crate::attributes::allowances;
 use crate::options::Library;
@@ -17,6 +18,8 @@ pub struct LanguageOptions {
     pub name: Option<Ident>,
     pub annotation: Option<Type>,
     pub display: Option<Ident>,
+    /// The parser's module.
+    pub mirrors: Option<Path>,
     pub library: Library,
 }
 
@@ -29,7 +32,18 @@ pub struct Context<'a> {
     /// `Sort = [cases]`, for each sort.
     pub lists: Vec<TokenStream>,
     pub has_deprecated_case: bool,
-    pub hidden: BTreeMap<Ident, Ident>,
+    /// For each module, the names that its cases hide, and the aliases by which they reach those types.
+    pub hidden: BTreeMap<usize, BTreeMap<Ident, Ident>>,
+    /// The impls that give a sort its default term. They go beside the language.
+    pub defaults: TokenStream,
+}
+
+impl Context<'_> {
+    pub fn library_in(&self, module: usize) -> TokenStream {
+        self.language
+            .library
+            .inside(&self.all.modules.route(module, TOP))
+    }
 }
 
 /// Only the parameters that `keeps` accepts, and the bounds that mention no other.

@@ -1,67 +1,204 @@
-//! The module's items: helpers with their new parameters, and the language.
+//! The module again, with each type rewritten, and the language.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::{Fields, GenericParam, Generics, Item, ItemStruct, Type, Visibility, parse_quote};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{GenericParam, Generics, Item, ItemUse, UseTree, parse_quote};
 
-use super::attributes::remove_derive;
-use super::context::{Context, LanguageOptions, default_by_fields, respell, restricted};
-use super::declared::{Declarations, Declared};
-use super::reach::Speller;
-use super::sorts;
-use super::types::{self, Named};
-use crate::attributes::derives;
+use super::context::{Context, LanguageOptions, restricted};
+use super::declared::{Declarations, SeenFrom, visibility};
+use super::modules::{Placed, TOP, Target};
+use super::parameters::outlives;
+use super::shapes::Shapes;
+use super::{checks, helpers, impls, mirror, sorts};
 use crate::errors::Errors;
-use crate::options::Library;
-use crate::tokens::{generated, name_of, named, words};
+use crate::tokens::{at, generated, name_of, parameters, predicates, words};
 
-pub fn items(all: &Declarations, language: &LanguageOptions, errors: &mut Errors) -> TokenStream {
+pub fn items(
+    all: &Declarations,
+    language: &LanguageOptions,
+    shapes: &Shapes,
+    errors: &mut Errors,
+) -> TokenStream {
+    let stated = language.annotation.as_ref().map(ToTokens::to_token_stream);
+    let annotation = stated.or_else(|| shapes.annotations.first().map(|(ty, _)| ty.clone()));
     let mut context = Context {
         all,
         language,
-        generics: language_generics(all, language),
+        generics: language_generics(all, language, &annotation),
         lists: Vec::new(),
         has_deprecated_case: false,
         hidden: BTreeMap::new(),
+        defaults: TokenStream::new(),
     };
-    let (mut output, mut types) = (TokenStream::new(), all.types.iter().enumerate().peekable());
-    for (place, item) in all.items.iter().enumerate() {
-        output.extend(match types.next_if(|(_, ty)| ty.item == place) {
-            Some((index, ty)) if ty.is_sort => sorts::declare(&mut context, index, errors),
-            Some((index, ty)) if ty.is_rewritten() || !ty.needs.carrying.is_empty() => {
-                helper(&context, index, errors)
-            }
-            Some((_, ty)) => payload(ty, item, &language.library),
-            None => {
-                refuse_sorts_in(item, all, errors);
-                item.to_token_stream()
-            }
-        });
-    }
+    let output = module(&mut context, TOP, shapes, errors);
     if context.lists.is_empty() && errors.is_empty() {
         errors.at(
-            &all.module,
+            all.modules.top_name(),
             "this module has no sort; mark an enum or a struct with `#[sort]`",
         );
     }
-    let (names, aliases) = (
-        context.hidden.keys().map(generated),
-        context.hidden.values(),
-    );
     let language = language
         .name
         .as_ref()
-        .map(|name| declare_language(&context, name));
-    quote!(#output #(use #names as #aliases;)* #language)
+        .map(|name| declare_language(&context, name, annotation.as_ref()));
+    let (defaults, agreement) = (
+        &context.defaults,
+        annotation.and_then(|it| one_annotation(&context, &it, shapes)),
+    );
+    quote!(#output #language #defaults #agreement)
 }
 
-fn language_generics(all: &Declarations, language: &LanguageOptions) -> Generics {
+fn module(
+    context: &mut Context<'_>,
+    module: usize,
+    shapes: &Shapes,
+    errors: &mut Errors,
+) -> TokenStream {
+    let (all, library, mut output) = (context.all, context.library_in(module), TokenStream::new());
+    let types = all
+        .types
+        .iter()
+        .enumerate()
+        .filter(|(_, ty)| ty.module == module);
+    let mut types = types.peekable();
+    for (place, placed) in all
+        .items
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| it.module == module)
+    {
+        output.extend(match types.next_if(|(_, ty)| ty.item == place) {
+            Some((index, ty)) if ty.is_sort => sorts::declare(context, index, errors),
+            Some((index, ty)) if ty.is_rewritten() || !ty.needs.carrying.is_empty() => {
+                helpers::helper(context, index, errors)
+            }
+            Some((_, ty)) => helpers::payload(ty, &placed.item, &library),
+            None => other_item(context, placed, shapes, errors),
+        });
+    }
+    let hidden = context.hidden.remove(&module).unwrap_or_default();
+    let (names, aliases) = (hidden.keys().map(generated), hidden.values());
+    let checks = checks::payloads_are_no_sorts(all, module, &library);
+    // After a mistake, the conversions would only report it again.
+    let mirrors = shapes
+        .plan
+        .as_ref()
+        .zip(context.language.mirrors.as_ref())
+        .filter(|_| errors.is_empty());
+    let conversions =
+        mirrors.and_then(|(plan, parser)| mirror::items(context, plan, parser, module));
+    // The checks come first, so that their error is before those that follow from it.
+    quote!(#checks #output #(use #names as #aliases;)* #conversions)
+}
+
+fn other_item(
+    context: &mut Context<'_>,
+    placed: &Placed,
+    shapes: &Shapes,
+    errors: &mut Errors,
+) -> TokenStream {
+    let (all, mut item) = (context.all, placed.item.clone());
+    match (&mut item, placed.opens) {
+        (
+            Item::Mod(syn::ItemMod {
+                content: Some((_, items)),
+                ..
+            }),
+            Some(inner),
+        ) => {
+            items.push(Item::Verbatim(module(context, inner, shapes, errors)));
+        }
+        (Item::Impl(it), _)
+            if let Some(changed) = impls::with_parameters(all, placed.module, it, errors) =>
+        {
+            return changed;
+        }
+        (Item::Union(it), _) => checks::refuse_sorts_in(it, all, placed.module, errors),
+        // The fields that used the import of a sort now have a parameter in its place.
+        (Item::Use(ItemUse { tree, .. }), _)
+            if may_import_sort(all, placed.module, tree, Vec::new()) =>
+        {
+            return quote!(#[allow(unused_imports)] #item);
+        }
+        _ => {}
+    }
+    item.into_token_stream()
+}
+
+fn may_import_sort(
+    all: &Declarations,
+    module: usize,
+    tree: &UseTree,
+    mut path: Vec<Ident>,
+) -> bool {
+    match tree {
+        UseTree::Group(it) => {
+            return it
+                .items
+                .iter()
+                .any(|it| may_import_sort(all, module, it, path.clone()));
+        }
+        UseTree::Path(it) => {
+            return may_import_sort(
+                all,
+                module,
+                &it.tree,
+                [path, vec![it.ident.clone()]].concat(),
+            );
+        }
+        UseTree::Name(syn::UseName { ident }) | UseTree::Rename(syn::UseRename { ident, .. }) => {
+            path.push(ident.clone())
+        }
+        UseTree::Glob(_) => {}
+    }
+    match all.modules.resolve(module, &path) {
+        Some(Target::Type(index)) => all.types[index].is_sort,
+        found => found.is_some(),
+    }
+}
+
+/// Has rustc check that each wrapper gives the language's type of annotation.
+fn one_annotation(
+    context: &Context<'_>,
+    annotation: &TokenStream,
+    shapes: &Shapes,
+) -> Option<TokenStream> {
+    let mut seen = BTreeSet::from([annotation.to_string()]);
+    let others = shapes
+        .annotations
+        .iter()
+        .filter(|(ty, _)| seen.insert(ty.to_string()));
+    let checks = Vec::from_iter(others.map(|(ty, wrapper)| {
+        quote_spanned!(at(&context.all.types[*wrapper].name)=> __v::one_annotation::<#ty, #annotation>();)
+    }));
+    let (params, bounds) = (
+        parameters(&context.generics.params),
+        predicates(&context.generics),
+    );
+    let library = &context.language.library;
+    (!checks.is_empty()).then(|| {
+        quote! {
+            const _: () = {
+                use #library::__private as __v;
+
+                #[allow(dead_code, clippy::extra_unused_type_parameters, clippy::extra_unused_lifetimes)]
+                fn __check<#params>() where #bounds { #(#checks)* }
+            };
+        }
+    })
+}
+
+fn language_generics(
+    all: &Declarations,
+    language: &LanguageOptions,
+    annotation: &Option<TokenStream>,
+) -> Generics {
     let (mut generics, mut seen) = (Generics::default(), BTreeSet::new());
     for sort in all.types.iter().filter(|ty| ty.is_sort) {
         let used = restricted(&sort.generics, |place, param| {
-            sort.keeps(place) || words(&language.annotation).contains(&name_of(param))
+            sort.keeps(place) || words(annotation).contains(&name_of(param))
         });
         generics.params.extend(
             used.params
@@ -82,186 +219,54 @@ fn language_generics(all: &Declarations, language: &LanguageOptions) -> Generics
         GenericParam::Const(param) => 1 + u8::from(param.default.is_some()),
     });
     generics.params.extend(params);
+    let mut implied = outlives(all);
+    if language.annotation.is_none() && !words(annotation).is_disjoint(&seen) {
+        implied.push(parse_quote!(#annotation: ::core::clone::Clone));
+    }
+    if !implied.is_empty() {
+        generics.make_where_clause().predicates.extend(implied);
+    }
     generics
 }
 
-fn declare_language(context: &Context<'_>, name: &Ident) -> TokenStream {
+fn declare_language(
+    context: &Context<'_>,
+    name: &Ident,
+    annotation: Option<&TokenStream>,
+) -> TokenStream {
     let Context {
         all,
-        language:
-            LanguageOptions {
-                annotation,
-                display,
-                library,
-                ..
-            },
+        language: LanguageOptions {
+            display, library, ..
+        },
         generics,
         lists,
         ..
     } = context;
-    let visibilities = all
-        .types
-        .iter()
-        .filter(|ty| ty.is_sort)
-        .map(|ty| sorts::visibility(&all.items[ty.item]));
     // The language names every case, so it can be no more visible than any.
-    let visibility = visibilities.min_by_key(|visibility| match visibility {
-        Visibility::Inherited => 0,
-        Visibility::Restricted(restricted) => 1 + u8::from(restricted.path.is_ident("crate")),
-        Visibility::Public(_) => 3,
-    });
-    let (annotation, display, clause) = (annotation.iter(), display.iter(), &generics.where_clause);
+    let least = all
+        .sorts()
+        .map(|(sort, _)| sort)
+        .min_by_key(|sort| all.seen_from(*sort));
+    let visibility = least
+        .filter(|sort| all.seen_from(*sort) > SeenFrom::Top)
+        .map(|sort| visibility(all.item(sort)));
+    let (annotation, display, clause) = (
+        annotation.into_iter(),
+        display.iter(),
+        &generics.where_clause,
+    );
     let allow = context
         .has_deprecated_case
         .then(|| quote!(#[allow(deprecated)]));
     let doc = format!(
         " The language of every case that `{}` declares.",
-        all.module
+        all.modules.top_name()
     );
     quote! {
         #[doc = #doc]
         #[#library::language(#(#lists,)* #(annotation = #annotation,)* #(display = #display,)* crate = #library)]
         #allow
         #visibility struct #name #generics #clause;
-    }
-}
-
-fn helper(context: &Context<'_>, owner: usize, errors: &mut Errors) -> TokenStream {
-    let (all, library) = (context.all, &context.language.library);
-    let ty = &all.types[owner];
-    let mut speller = Speller {
-        all,
-        owner,
-        declaring: &ty.name,
-        errors,
-    };
-    let mut marked = ty.generics.clone();
-    for (place, param) in marked.params.iter_mut().enumerate() {
-        if let GenericParam::Type(param) = param
-            && !ty.is_alias
-            && !ty.needs.carrying.contains(&place)
-        {
-            param.attrs.push(parse_quote!(#[data]));
-        }
-    }
-    let mut generics = restricted(&marked, |place, _| ty.keeps(place));
-    for (place, sort) in (ty.place_of_sorts()..).zip(&ty.needs.sorts) {
-        generics.params.insert(
-            place,
-            GenericParam::Type(generated(&speller.parameter(*sort)).into()),
-        );
-    }
-
-    let mut item = all.items[ty.item].clone();
-    let (attributes, own_generics, fields): (_, _, Vec<&mut Type>) = match &mut item {
-        Item::Struct(it) => (
-            &mut it.attrs,
-            &mut it.generics,
-            it.fields.iter_mut().map(|it| &mut it.ty).collect(),
-        ),
-        Item::Enum(it) => (
-            &mut it.attrs,
-            &mut it.generics,
-            it.variants
-                .iter_mut()
-                .flat_map(|it| &mut it.fields)
-                .map(|it| &mut it.ty)
-                .collect(),
-        ),
-        Item::Type(it) => (&mut it.attrs, &mut it.generics, vec![&mut *it.ty]),
-        _ => return item.into_token_stream(),
-    };
-    *own_generics = generics;
-    fields
-        .into_iter()
-        .for_each(|field| respell(field, &mut speller, &mut |named| named.head.clone()));
-    if !ty.is_alias && !derives(attributes, "Traverse") {
-        attributes.extend([
-            parse_quote!(#[derive(#library::Traverse)]),
-            parse_quote!(#[traverse(crate = #library)]),
-        ]);
-    }
-    // An alias of `Box` may have gone from every field.
-    if ty.is_alias
-        && types::only_path(&types::parse(ty.parts[0].clone())).is_some_and(Named::is_box)
-    {
-        attributes.push(parse_quote!(#[allow(dead_code)]));
-    }
-    let default = match &mut item {
-        Item::Struct(item) if ty.is_rewritten() => {
-            remove_derive(&mut item.attrs, "Default").then(|| default_by_fields(item))
-        }
-        _ => None,
-    };
-    quote!(#item #default)
-}
-
-/// A type that reaches no sort stays as it is, and may stand beside terms in what a pass runs on.
-fn payload(ty: &Declared, item: &Item, library: &Library) -> TokenStream {
-    let (Item::Struct(ItemStruct { attrs, .. }) | Item::Enum(syn::ItemEnum { attrs, .. })) = item
-    else {
-        return item.to_token_stream();
-    };
-    let may_hold_terms = ty.generics.type_params().next().is_some()
-        || ty.parts.iter().any(|part| words(part).contains("Fix"));
-    if may_hold_terms
-        || derives(attrs, "Traverse")
-        || attrs.iter().any(|it| it.path().is_ident("deprecated"))
-    {
-        return item.to_token_stream();
-    }
-    let (name, (params, _, clause)) = (generated(&ty.name), ty.generics.split_for_impl());
-    let arguments = ty.generics.params.iter().map(named);
-    quote!(#item #[doc(hidden)] impl #params #library::__private::Childless for #name<#(#arguments),*> #clause {})
-}
-
-/// A field that is out of the macro's reach would name the sort, and not hold its terms.
-fn refuse_sorts_in(item: &Item, all: &Declarations, errors: &mut Errors) {
-    let mut refuse = |fields: &Fields, local: &BTreeSet<&Ident>, message: &str| {
-        for field in fields {
-            let words = words(&field.ty);
-            let mut named = all
-                .types
-                .iter()
-                .filter(|ty| ty.is_rewritten() && !local.contains(&ty.name));
-            if !words.contains("Fix")
-                && named.any(|ty| words.contains(ty.name.to_string().as_str()))
-            {
-                errors.at(&field.ty, message);
-            }
-        }
-    };
-    match item {
-        Item::Union(union) => refuse(
-            &Fields::Named(union.fields.clone()),
-            &BTreeSet::new(),
-            "a union cannot be traversed; use a struct or an enum",
-        ),
-        Item::Mod(syn::ItemMod {
-            content: Some((_, items)),
-            ..
-        }) => {
-            let types = items.iter().filter_map(|item| match item {
-                Item::Struct(it) => Some((&it.ident, &it.generics, vec![&it.fields])),
-                Item::Enum(it) => Some((
-                    &it.ident,
-                    &it.generics,
-                    it.variants.iter().map(|it| &it.fields).collect(),
-                )),
-                _ => None,
-            });
-            let local = types
-                .clone()
-                .flat_map(|(name, generics, _)| {
-                    generics.type_params().map(|it| &it.ident).chain([name])
-                })
-                .collect();
-            let message =
-                "`#[ast]` does not rewrite inner modules; move this type up, beside the sorts";
-            types
-                .flat_map(|(_, _, fields)| fields)
-                .for_each(|fields| refuse(fields, &local, message));
-        }
-        _ => {}
     }
 }

@@ -1,13 +1,29 @@
 //! `#[ast]`: plain type declarations, rewritten into what a user could write with `#[variant]`.
+//!
+//! `declared.rs` reads the types, `shapes.rs` prepares them, and `emit.rs` writes the module again.
 
 mod attributes;
+mod checks;
+mod conditions;
 mod context;
 mod declared;
 mod emit;
+mod flatten;
+mod form;
+mod helpers;
+mod impls;
+mod mirror;
+mod modules;
+mod parameters;
 mod reach;
 mod scope;
+mod shapes;
+mod simplify;
 mod sorts;
+mod speller;
+mod transplant;
 mod types;
+mod wrappers;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -48,20 +64,20 @@ pub fn expand(options: TokenStream, tokens: TokenStream) -> TokenStream {
     // Which parameters a type needs depends on which of its fields exist.
     if let Some(predicate) = items
         .iter_mut()
-        .find_map(declared::first_condition)
+        .find_map(conditions::first_condition)
         .filter(|_| errors.is_empty())
     {
         let library = &language.library;
         return cfg::both_ways(&predicate, |holds| {
             let mut items = items.clone();
-            items.retain_mut(|item| declared::assume(item, &predicate, holds));
+            items.retain_mut(|item| conditions::assume(item, &predicate, holds));
             let module = module(quote!(#(#items)*));
             quote!(#[#library::ast(#options)] #module)
         });
     }
-    let mut declarations = Declarations::new(ident, items, &mut errors);
-    reach::settle(&mut declarations);
-    let items = emit::items(&declarations, &language, &mut errors);
+    let mut declarations = Declarations::new(ident, items, language.mirrors.is_some(), &mut errors);
+    let shapes = shapes::prepare(&mut declarations, &language, &mut errors);
+    let items = emit::items(&declarations, &language, &shapes, &mut errors);
     let module = module(items);
     quote!(#errors #module)
 }
@@ -90,16 +106,22 @@ fn parse_language(options: TokenStream, errors: &mut Errors) -> LanguageOptions 
     if name.is_none() && errors.is_empty() {
         errors.at(options, "name the language first, as in `#[ast(Surface)]`");
     }
-    let (mut annotation, mut display) = (None, None);
+    let (mut annotation, mut display, mut mirrors) = (None, None, None);
     let library = parse_options(rest, errors, |input| {
         if peek_word(input, "annotation") {
             set_once(&mut annotation, input, "a type, as in `annotation = Span`")
         } else if peek_word(input, "display") {
             set_once(&mut display, input, "`cases` or `tree`")
+        } else if peek_word(input, "mirrors") {
+            set_once(
+                &mut mirrors,
+                input,
+                "the parser's module, as in `mirrors = parser::ast`",
+            )
         } else {
             unknown_option(
                 input,
-                "`#[ast]` takes a name, `annotation = ..`, `display = ..` and `crate = ..`",
+                "`#[ast]` takes a name, `annotation = ..`, `display = ..`, `mirrors = ..` and `crate = ..`",
             )
         }
     });
@@ -107,6 +129,7 @@ fn parse_language(options: TokenStream, errors: &mut Errors) -> LanguageOptions 
         name,
         annotation,
         display,
+        mirrors,
         library,
     }
 }

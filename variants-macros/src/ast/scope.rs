@@ -14,6 +14,8 @@ use crate::tokens::regroup;
 
 pub struct Scope<'a> {
     all: &'a Declarations,
+    /// The module that declares the sort.
+    module: usize,
     cases: BTreeSet<String>,
     /// Names such as `String` that a case hides, and that `super::` cannot reach.
     hidden: &'a mut BTreeMap<Ident, Ident>,
@@ -22,10 +24,16 @@ pub struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(
         all: &'a Declarations,
+        module: usize,
         cases: BTreeSet<String>,
         hidden: &'a mut BTreeMap<Ident, Ident>,
     ) -> Self {
-        Self { all, cases, hidden }
+        Self {
+            all,
+            module,
+            cases,
+            hidden,
+        }
     }
 
     pub fn head(&mut self, named: &Named) -> TokenStream {
@@ -38,7 +46,7 @@ impl<'a> Scope<'a> {
         let is_case = self.cases.contains(&first.unraw().to_string());
         if first == "self" {
             quote!(#up #(#rest)*)
-        } else if first == "super" || is_case && self.all.resolve(&named.path[..1]).is_some() {
+        } else if first == "super" || is_case && self.all.modules.has_name(self.module, first) {
             quote::quote_spanned!(span=> #up::#head)
         } else if is_case {
             let alias = format_ident!("__{first}", span = crate::tokens::at(first));
@@ -51,7 +59,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// Moves the paths in an attribute, and in its strings. A bare name there is not a type.
+    /// Moves the paths in an attribute, and in those of its strings that are code. A bare name there is not a type.
     pub fn attribute(&mut self, mut attribute: Attribute) -> Attribute {
         if let Meta::List(list) = &mut attribute.meta {
             list.tokens = self.paths(&types::parse(list.tokens.clone()));
@@ -60,7 +68,7 @@ impl<'a> Scope<'a> {
     }
 
     pub fn paths(&mut self, pieces: &[Piece]) -> TokenStream {
-        let moved = |piece: &Piece| match piece {
+        let moved = |(place, piece): (usize, &Piece)| match piece {
             Piece::Path(named) => {
                 let arguments: Vec<TokenStream> = named
                     .arguments
@@ -76,11 +84,12 @@ impl<'a> Scope<'a> {
             }
             Piece::Group(group, inner) => regroup(group, self.paths(inner)).into_token_stream(),
             Piece::Lifetime(quote, name) => quote!(#quote #name),
-            Piece::Other(token) => self
+            Piece::Other(token) if takes_a_path(&pieces[..place]) => self
                 .path_in_string(token)
                 .unwrap_or_else(|| token.to_token_stream()),
+            Piece::Other(token) => token.to_token_stream(),
         };
-        pieces.iter().map(moved).collect()
+        pieces.iter().enumerate().map(moved).collect()
     }
 
     fn path_in_string(&mut self, token: &TokenTree) -> Option<TokenStream> {
@@ -92,6 +101,20 @@ impl<'a> Scope<'a> {
         let moved = self.paths(&types::parse(path.clone())).to_string();
         (moved != path.to_string()).then(|| LitStr::new(&moved, text.span()).into_token_stream())
     }
+}
+
+/// Whether these pieces end in `option =`, for an option whose string is a path by the convention of serde.
+/// Any other string is text, such as a stored name, and must stay as it is.
+fn takes_a_path(before: &[Piece]) -> bool {
+    const OPTIONS: [&str; 8] = [
+        "crate", "default", "from", "getter", "into", "remote", "try_from", "with",
+    ];
+
+    let [.., Piece::Path(option), Piece::Other(_)] = before else {
+        return false;
+    };
+    let name = option.head.to_string();
+    OPTIONS.contains(&&*name) || name.ends_with("_with") || name.ends_with("_if")
 }
 
 /// The same visibility, from one module down.

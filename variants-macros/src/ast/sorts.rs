@@ -3,13 +3,15 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::{Attribute, GenericParam, Item, ItemStruct, Visibility, parse_quote};
+use syn::{Attribute, GenericParam, Item, ItemStruct, parse_quote};
 
-use super::attributes::{Shared, remove_derive};
+use super::attributes::{Shared, default_without_bounds, remove_derive};
 use super::context::{Context, default_by_fields, respell, restricted};
-use super::declared::types_of;
-use super::reach::{Found, Speller};
+use super::declared::{types_of, visibility};
+use super::modules::TOP;
+use super::reach::Found;
 use super::scope::{Scope, deepen, snake_case};
+use super::speller::Speller;
 use super::types;
 use crate::attributes::allowances;
 use crate::errors::Errors;
@@ -20,13 +22,6 @@ struct CaseItem {
     /// The option that gives its stored name.
     rename: Option<TokenStream>,
     is_default: bool,
-}
-
-pub fn visibility(item: &Item) -> &Visibility {
-    match item {
-        Item::Enum(syn::ItemEnum { vis, .. }) | Item::Struct(ItemStruct { vis, .. }) => vis,
-        _ => &Visibility::Inherited,
-    }
 }
 
 /// The attributes of the type, and its cases as they were written.
@@ -69,7 +64,7 @@ fn cases_of(item: &Item, errors: &mut Errors) -> (Vec<Attribute>, Vec<CaseItem>)
     }
 }
 
-fn module_name(sort: &Ident, errors: &mut Errors) -> Ident {
+pub fn module_name(sort: &Ident, errors: &mut Errors) -> Ident {
     let name = snake_case(&sort.unraw().to_string());
     let span = at(sort);
     if ["self", "super", "crate", "_"].contains(&name.as_str()) || *sort == name {
@@ -83,18 +78,28 @@ fn module_name(sort: &Ident, errors: &mut Errors) -> Ident {
 }
 
 pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> TokenStream {
-    let (all, library) = (context.all, &context.language.library);
-    let (sort, item) = (&all.types[owner].name, &all.items[all.types[owner].item]);
+    let (all, home) = (context.all, context.all.types[owner].module);
+    let (library, from_top) = (context.library_in(home), all.modules.route(TOP, home));
+    let (sort, item) = (&all.types[owner].name, all.item(owner));
     let (visibility, module, (attributes, cases)) = (
         visibility(item),
         module_name(sort, errors),
         cases_of(item, errors),
     );
+    if all
+        .sorts()
+        .any(|(other, ty)| other < owner && ty.name == *sort)
+    {
+        errors.at(
+            sort,
+            format!("a language has one sort named `{sort}`; rename this one"),
+        );
+    }
     let names = cases
         .iter()
         .map(|case| case.item.ident.unraw().to_string())
         .collect();
-    let mut scope = Scope::new(all, names, &mut context.hidden);
+    let mut scope = Scope::new(all, home, names, context.hidden.entry(home).or_default());
     let inner_library = scope.paths(&types::parse(quote!(#library)));
 
     let (mut declared, mut listed, mut default) = (TokenStream::new(), Vec::new(), None);
@@ -118,9 +123,9 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
         );
         let path = generated(&name);
         listed.push(if arguments.is_empty() {
-            quote!(#module::#path)
+            quote!(#from_top #module::#path)
         } else {
-            quote!(#module::#path<#(#arguments),*>)
+            quote!(#from_top #module::#path<#(#arguments),*>)
         });
 
         let mut speller = Speller {
@@ -135,13 +140,14 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
         for child in &found.needs.sorts {
             let (param, sort) = (
                 generated(&speller.parameter(*child)),
-                generated(&all.types[*child].name),
+                all.path_to(home, *child),
             );
             item.generics.params.push(GenericParam::Type(
                 parse_quote!(#[sort(super::#sort)] #param),
             ));
         }
         for field in &mut item.fields {
+            default_without_bounds(field, all, owner);
             respell(&mut field.ty, &mut speller, &mut |named| scope.head(named));
             field.attrs = field
                 .attrs
@@ -160,11 +166,11 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
         declared.extend(quote!(#[#inner_library::variant(sort = super::#own_sort, #rename crate = #inner_library)] #item));
         if is_default {
             declared.extend(default_by_fields(&item));
-            default = Some(quote!(#module::#path));
+            default = Some(quote!(#from_top #module::#path));
         }
     }
 
-    let own_sort = generated(sort);
+    let own_sort = all.path_to(TOP, owner);
     context.lists.push(quote!(#own_sort = [#(#listed),*]));
     let docs: Vec<&Attribute> = attributes
         .iter()
@@ -177,7 +183,8 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
             quote!(#(#docs)* #allowances #[#library::sort(crate = #library)] #visibility struct #sort;)
         }
     };
-    let default = default.map(|case| default_term(context, &own_sort, &case));
+    let default = default.and_then(|case| default_term(context, &own_sort, &case));
+    context.defaults.extend(default);
     let title = format!(" The cases of `{sort}`.\n");
     quote! {
         #marker
@@ -188,11 +195,14 @@ pub fn declare(context: &mut Context<'_>, owner: usize, errors: &mut Errors) -> 
 
             #declared
         }
-        #default
     }
 }
 
-fn default_term(context: &Context<'_>, sort: &Ident, case: &TokenStream) -> Option<TokenStream> {
+fn default_term(
+    context: &Context<'_>,
+    sort: &TokenStream,
+    case: &TokenStream,
+) -> Option<TokenStream> {
     let (language, library) = (
         generated(context.language.name.as_ref()?),
         &context.language.library,

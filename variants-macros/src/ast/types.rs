@@ -3,6 +3,9 @@
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
+use crate::tokens::regroup;
+
+#[derive(Clone)]
 pub enum Piece {
     Path(Named),
     Lifetime(TokenTree, Ident),
@@ -11,6 +14,7 @@ pub enum Piece {
 }
 
 /// `a::b::C<arguments>`.
+#[derive(Clone)]
 pub struct Named {
     /// As written, up to the arguments.
     pub head: TokenStream,
@@ -36,6 +40,23 @@ impl Named {
         }
     }
 
+    /// The last name of the path.
+    pub fn last(&self) -> Option<Ident> {
+        match self.head.clone().into_iter().last()? {
+            TokenTree::Ident(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    pub fn ends_in(&self, names: &[&str]) -> bool {
+        self.last()
+            .is_some_and(|last| names.iter().any(|name| last == name))
+    }
+
+    pub fn is_fix(&self) -> bool {
+        !self.arguments.is_empty() && self.ends_in(&["Fix"])
+    }
+
     pub fn is_box(&self) -> bool {
         let text = self.head.to_string().replace(' ', "");
         self.arguments.len() == 1 && (text == "Box" || text.ends_with("boxed::Box"))
@@ -49,6 +70,75 @@ pub fn only_path(pieces: &[Piece]) -> Option<&Named> {
         [Piece::Group(group, inner)] if group.delimiter() != Delimiter::Bracket => only_path(inner),
         _ => None,
     }
+}
+
+pub fn is_comma(piece: &Piece) -> bool {
+    matches!(piece, Piece::Other(token) if is(token, ','))
+}
+
+/// The types in a tuple type.
+pub fn tuple_items(pieces: &[Piece]) -> Option<Vec<&[Piece]>> {
+    match pieces {
+        [Piece::Group(group, inner)]
+            if group.delimiter() == Delimiter::Parenthesis && inner.iter().any(is_comma) =>
+        {
+            Some(inner.split(is_comma).filter(|it| !it.is_empty()).collect())
+        }
+        [Piece::Group(group, inner)] if group.delimiter() != Delimiter::Bracket => {
+            tuple_items(inner)
+        }
+        _ => None,
+    }
+}
+
+/// The type of the items of an array or a slice, and whether it is an array.
+pub fn bracketed_item(pieces: &[Piece]) -> Option<(&[Piece], bool)> {
+    match pieces {
+        [Piece::Group(group, inner)] if group.delimiter() == Delimiter::Bracket => {
+            let end = inner
+                .iter()
+                .position(|piece| matches!(piece, Piece::Other(token) if is(token, ';')));
+            Some((&inner[..end.unwrap_or(inner.len())], end.is_some()))
+        }
+        [Piece::Group(group, inner)] if group.delimiter() == Delimiter::None => {
+            bracketed_item(inner)
+        }
+        _ => None,
+    }
+}
+
+/// Calls `visit` on each path, and then on those in its arguments, until it returns `true`.
+pub fn any_path<'a>(pieces: &'a [Piece], visit: &mut dyn FnMut(&'a Named) -> bool) -> bool {
+    pieces.iter().any(|piece| match piece {
+        Piece::Path(named) => visit(named) || named.arguments.iter().any(|it| any_path(it, visit)),
+        Piece::Group(_, inner) => any_path(inner, visit),
+        Piece::Lifetime(..) | Piece::Other(_) => false,
+    })
+}
+
+/// Writes a type, with what `replace` gives for a path. Where it gives nothing, it is asked about the arguments.
+pub fn rewrite(
+    pieces: &[Piece],
+    replace: &mut dyn FnMut(&Named) -> Option<TokenStream>,
+) -> TokenStream {
+    let each = |piece: &Piece| match piece {
+        Piece::Path(named) => replace(named).unwrap_or_else(|| {
+            let arguments = Vec::from_iter(named.arguments.iter().map(|it| rewrite(it, replace)));
+            named.with_arguments(&named.head, &arguments)
+        }),
+        Piece::Group(group, inner) => regroup(group, rewrite(inner, replace)).into_token_stream(),
+        Piece::Lifetime(quote, name) => quote!(#quote #name),
+        Piece::Other(token) => token.to_token_stream(),
+    };
+    pieces.iter().map(each).collect()
+}
+
+pub fn tokens_of(pieces: &[Piece]) -> TokenStream {
+    rewrite(pieces, &mut |_| None)
+}
+
+pub fn written(types: &[Vec<Piece>]) -> Vec<TokenStream> {
+    types.iter().map(|pieces| tokens_of(pieces)).collect()
 }
 
 pub fn parse(tokens: TokenStream) -> Vec<Piece> {

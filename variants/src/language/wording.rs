@@ -96,3 +96,17 @@ pub trait Receives<C: Row, L>: Locates<C> {}
 
 #[diagnostic::do_not_recommend]
 impl<C: Row, L, M: Locates<C>> Receives<C, L> for M {}
+
+/// `#[ast]` calls this for each wrapper whose annotation `A` is not spelt like that of the language.
+#[rustfmt::skip]
+pub fn one_annotation<A: AnnotatesLike<Own>, Own>() {}
+
+#[diagnostic::on_unimplemented(
+    message = "this wrapper gives the annotation `{Self}`, but the language's is `{Own}`",
+    label = "has other fields beside its term",
+    note = "a language has one type of annotation; without `#[wrapper]`, this type stays a struct around its term"
+)]
+pub trait AnnotatesLike<Own> {}
+
+#[diagnostic::do_not_recommend]
+impl<A> AnnotatesLike<A> for A {}

@@ -4,6 +4,7 @@ use alloc::string::String;
 use core::fmt;
 use core::marker::PhantomData;
 
+use serde::de::value::UnitDeserializer;
 use serde::de::{
     Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor,
 };
@@ -38,6 +39,9 @@ where
 }
 
 pub trait ReadCase<'de, L: Language>: Row {
+    /// Whether one of the cases has no data.
+    const HAS_UNIT: bool;
+
     /// The caller knows that the case at `position` has the sort `S`.
     fn read<S: Sort, D: Deserializer<'de>>(
         position: usize,
@@ -51,6 +55,8 @@ impl<'de, C: LiftDeserialize<'de>, L: Locates<C>> ReadCase<'de, L> for C
 where
     Sample<C, ChildWithOnlyDeserialize<'de>>: Deserialize<'de>,
 {
+    const HAS_UNIT: bool = size_of::<Of<C, L>>() == 0;
+
     #[inline(never)]
     fn read<S: Sort, D: Deserializer<'de>>(_: usize, deserializer: D) -> Result<Fix<L, S>, D::Error>
     where
@@ -62,6 +68,8 @@ where
 }
 
 impl<'de, L: Language> ReadCase<'de, L> for Empty {
+    const HAS_UNIT: bool = false;
+
     fn read<S: Sort, D: Deserializer<'de>>(_: usize, _: D) -> Result<Fix<L, S>, D::Error> {
         ruled_out()
     }
@@ -70,6 +78,8 @@ impl<'de, L: Language> ReadCase<'de, L> for Empty {
 impl<'de, A: ReadCase<'de, L>, B: ReadCase<'de, L>, L: Language> ReadCase<'de, L>
     for Coproduct<A, B>
 {
+    const HAS_UNIT: bool = A::HAS_UNIT || B::HAS_UNIT;
+
     #[inline]
     fn read<S: Sort, D: Deserializer<'de>>(
         position: usize,
@@ -93,7 +103,13 @@ impl<'de, L: Readable<'de>, S: Sort> Deserialize<'de> for Fix<L, S> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let _level = Level::enter().map_err(Error::custom)?;
         let (is_text, term) = (deserializer.is_human_readable(), PhantomData);
-        with_frame::<Terms<L>, _>(|| deserializer.deserialize_map(TermVisitor { is_text, term }))
+        let visitor = TermVisitor { is_text, term };
+        // A plain enum writes a unit variant as its bare name. Only a format that describes itself can tell
+        // that from a map.
+        with_frame::<Terms<L>, _>(|| match is_text && L::Cases::HAS_UNIT {
+            true => deserializer.deserialize_any(visitor),
+            false => deserializer.deserialize_map(visitor),
+        })
     }
 }
 
@@ -111,6 +127,16 @@ impl<'de, L: Readable<'de>, S: Sort> Visitor<'de> for TermVisitor<L, S> {
             "a term of the sort `{}`: a map from the name of a case to its fields",
             S::NAME
         )
+    }
+
+    fn visit_str<E: Error>(self, name: &str) -> Result<Fix<L, S>, E> {
+        let position = Names::<L, S>::position(name)
+            .map_err(|unknown| E::custom(Names::<L, S>::explain(name, unknown)))?;
+        L::Cases::read(position, UnitDeserializer::<E>::new()).map_err(|_| {
+            E::custom(format_args!(
+                "the case `{name}` has fields, so its name is not enough"
+            ))
+        })
     }
 
     #[inline]

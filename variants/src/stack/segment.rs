@@ -4,6 +4,8 @@
 //! end of a stack again and again then costs a switch each time, but no system call.
 
 const LEAST_SIZE: usize = 4 * 1024 * 1024;
+/// A segment of this size is for one rare job. It is not kept, since its pages would stay in memory.
+const HUGE: usize = 256 * 1024 * 1024;
 /// The bytes of a segment that the switch itself uses, before the callback starts.
 const OVERHEAD: usize = 16 * 1024;
 
@@ -15,7 +17,8 @@ std::thread_local! {
 /// Runs `f` on a segment with room for several levels that each need `extra` bytes. `f` is given the number
 /// of bytes that it may use.
 pub(super) fn run(extra: usize, f: &mut dyn FnMut(usize)) {
-    platform::switch(LEAST_SIZE.saturating_add(extra.saturating_mul(4)), f);
+    let further_levels = extra.saturating_mul(3).min(HUGE);
+    platform::switch(extra.saturating_add(LEAST_SIZE + further_levels), f);
 }
 
 pub(super) use self::platform::IS_KEPT;
@@ -47,7 +50,9 @@ core::cfg_select! {
                     (wanted, DefaultStack::new(wanted).expect("there is memory for more stack"))
                 });
                 corosensei::on_stack(&mut stack, || f(size - super::OVERHEAD));
-                _ = SPARE.try_with(|spare| spare.set(Some((size, stack))));
+                if size < super::HUGE {
+                    _ = SPARE.try_with(|spare| spare.set(Some((size, stack))));
+                }
             }
         }
     }

@@ -1,0 +1,21 @@
+use variants::prelude::*;
+
+pub mod parser {
+    pub enum Expr {
+        Neg { operand: Box<Expr> },
+    }
+
+    impl Drop for Expr {
+        fn drop(&mut self) {}
+    }
+}
+
+#[ast(Surface, mirrors = crate::parser)]
+pub mod syntax {
+    #[sort]
+    pub enum Expr {
+        Neg { operand: Box<Expr> },
+    }
+}
+
+fn main() {}
