@@ -70,7 +70,7 @@ pub fn candidates(index: &mut Index, roots: &Roots) -> Result<String> {
 }
 
 /// A type is likely to be a wrapper if it is the only way to some recursive enum, and its other
-/// fields lead to none.
+/// fields are no lists and lead to none.
 fn likely_wrappers(
     index: &mut Index,
     graph: &Graph,
@@ -91,7 +91,12 @@ fn likely_wrappers(
             continue;
         };
         let others: Vec<_> = owner.inner.iter().filter(|it| !is_target(it)).collect();
-        if others.is_empty() || others.iter().any(|it| leads_to_candidate(**it)) {
+        let is_list = |place: usize| graph.nodes[place].ty.standard_name() == Some("Vec");
+        if others.is_empty()
+            || others
+                .iter()
+                .any(|it| is_list(**it) || leads_to_candidate(**it))
+        {
             continue;
         }
         match owner.ty.head {

@@ -23,6 +23,8 @@ pub struct Node {
 pub struct Graph {
     pub nodes: Vec<Node>,
     pub blind_spots: BTreeSet<String>,
+    /// The types at which the search was ended.
+    pub endless: BTreeSet<DefId>,
     sorts: BTreeSet<DefId>,
     leaves: BTreeSet<Head>,
     /// The crates whose types are looked into, or `None` for all.
@@ -131,6 +133,7 @@ impl Graph {
         let instances = self.instances.entry(id).or_default();
         *instances += 1;
         if *instances > MAX_INSTANCES || ty.parts().count() > MAX_PARTS {
+            self.endless.insert(id);
             self.report(&name, "is used with ever larger arguments");
             return Ok(contents);
         }

@@ -11,9 +11,6 @@ use super::mirror::field_label;
 use super::roots::Roots;
 use crate::resolve::{DefId, Head, Index, Kind, PublicPaths, Ty};
 
-/// A type with more parts than this is taken to contain itself at ever larger arguments.
-const MAX_PARTS: usize = 64;
-
 /// How a type is reached from a root.
 #[derive(Clone, Default)]
 pub struct Trail {
@@ -112,13 +109,9 @@ impl<'a> Uses<'a> {
         if let Some(reason) = obstacle(&data) {
             return Err(self.refusal(index, ty, trail, &reason));
         }
-        if ty.parts().count() > MAX_PARTS {
-            let (ty, reason) = (
-                ty.head.clone().alone(),
-                "it holds itself at ever larger arguments",
-            );
-            let first = self.types.get(&id).map_or(trail, |it| &it.trail);
-            return Err(self.refusal(index, &ty, first, reason));
+        if self.graph.endless.contains(&id) {
+            let reason = "it holds itself at ever larger arguments";
+            return Err(self.refusal(index, ty, trail, reason));
         }
         let path = self.paths.of(index, id)?;
         if path.is_none() && data.kind != Kind::TupleAlias {
