@@ -1,5 +1,6 @@
 //! Writes the file.
 
+mod dependencies;
 mod format;
 mod item;
 mod naming;
@@ -60,6 +61,7 @@ pub fn file(
         paths: roots.public_paths(),
         naming: &naming,
     };
+    dependencies::require_all(&mut speller, mirror)?;
     let mut items = Vec::new();
     for declaration in &mirror.declarations {
         let name = speller.index.name(declaration.id).to_owned();

@@ -48,15 +48,12 @@ impl std::ops::Index<CrateId> for Workspace {
 impl Workspace {
     /// With no manifest, the package is the one that holds `file`, or else the current one.
     pub fn open(manifest: Option<&Path>, file: Option<&Path>, features: &[String]) -> Result<Self> {
-        let metadata = metadata(manifest, features)?;
-        let user = file
-            .filter(|_| manifest.is_none())
-            .and_then(|file| member_that_holds(&metadata, file))
-            .or_else(|| metadata.root_package())
-            .context(
-                "this is a workspace and not a package; run the command in the package that \
+        let beside_file = file.and_then(manifest_above);
+        let metadata = metadata(manifest.or(beside_file.as_deref()), features)?;
+        let user = metadata.root_package().context(
+            "this is a workspace and not a package; run the command in the package that \
                  depends on the parser, or give `--manifest-path`",
-            )?;
+        )?;
         let ids: BTreeMap<_, _> = (metadata.packages.iter().enumerate())
             .map(|(place, package)| (&package.id, CrateId(place)))
             .collect();
@@ -101,6 +98,12 @@ impl Workspace {
         (user.dependencies.iter().chain(&user.dev_dependencies))
             .find(|(_, id)| self[**id].package == "variants")
             .map_or("variants", |(name, _)| name)
+    }
+
+    /// The crate's name and version, if the user's package has to add it in order to name it.
+    pub fn missing_dependency(&self, id: CrateId) -> Option<String> {
+        let is_direct = self[self.user].dependencies.values().any(|it| *it == id);
+        (!is_direct).then(|| format!("{} = \"{}\"", self[id].package, self[id].version))
     }
 
     /// A crate, and all that it depends on.
@@ -158,16 +161,10 @@ fn host() -> Option<String> {
     Some(host.to_owned())
 }
 
-fn folder_of(package: &Package) -> PathBuf {
-    let manifest = &package.manifest_path;
-    manifest.parent().unwrap_or(manifest).into()
-}
-
-fn member_that_holds<'a>(metadata: &'a Metadata, file: &Path) -> Option<&'a Package> {
-    let file = file.canonicalize().ok()?;
-    (metadata.workspace_packages().into_iter())
-        .filter(|it| (folder_of(it).canonicalize()).is_ok_and(|folder| file.starts_with(folder)))
-        .max_by_key(|it| it.manifest_path.components().count())
+fn manifest_above(file: &Path) -> Option<PathBuf> {
+    let file = std::path::absolute(file).ok()?;
+    let mut manifests = file.ancestors().map(|it| it.join("Cargo.toml"));
+    manifests.find(|it| it.is_file())
 }
 
 fn describe(package: &Package) -> Crate {
@@ -180,11 +177,12 @@ fn describe(package: &Package) -> Crate {
         };
         target.kind.iter().any(is_library)
     });
+    let manifest = &package.manifest_path;
     Crate {
         package: package.name.to_string(),
         version: package.version.to_string(),
         name: (library.map_or(package.name.as_str(), |it| &it.name)).replace('-', "_"),
-        folder: folder_of(package),
+        folder: manifest.parent().unwrap_or(manifest).into(),
         edition: library.map_or(package.edition, |it| it.edition),
         dependencies: BTreeMap::new(),
         dev_dependencies: BTreeMap::new(),

@@ -70,7 +70,7 @@ pub fn candidates(index: &mut Index, roots: &Roots) -> Result<String> {
 }
 
 /// A type is likely to be a wrapper if it is the only way to some recursive enum, and its other
-/// fields are no lists and lead to none.
+/// fields lead to none.
 fn likely_wrappers(
     index: &mut Index,
     graph: &Graph,
@@ -91,16 +91,13 @@ fn likely_wrappers(
             continue;
         };
         let others: Vec<_> = owner.inner.iter().filter(|it| !is_target(it)).collect();
-        let is_list = |place: usize| graph.nodes[place].ty.standard_name() == Some("Vec");
-        if others.is_empty()
-            || others
-                .iter()
-                .any(|it| is_list(**it) || leads_to_candidate(**it))
-        {
+        if others.is_empty() || others.iter().any(|it| leads_to_candidate(**it)) {
             continue;
         }
         match owner.ty.head {
-            Head::Defined(id) if index.data(id)?.kind == Kind::Struct => _ = found.insert(id),
+            Head::Defined(id) if is_named_like_a_wrapper(index, id, &target.ty)? => {
+                _ = found.insert(id)
+            }
             Head::Tuple => {
                 let aliases = PublicPaths::aliases_of(index, &owner.ty);
                 found.extend(aliases.iter().filter_map(Ty::definition));
@@ -109,4 +106,15 @@ fn likely_wrappers(
         }
     }
     Ok(found)
+}
+
+/// As are `Node<T>`, `Expr` around `ExprKind`, and a struct with a field `kind` or `node`.
+fn is_named_like_a_wrapper(index: &mut Index, id: DefId, wrapped: &Ty) -> Result<bool> {
+    let data = index.data(id)?;
+    let has_telling_field = data.fields().any(|(_, field)| {
+        matches!(unboxed(&field.ty).head, Head::Parameter(_))
+            || matches!(&*field.name, "kind" | "node")
+    });
+    let has_telling_name = index.describe(wrapped).starts_with(index.name(id));
+    Ok(data.kind == Kind::Struct && (has_telling_field || has_telling_name))
 }

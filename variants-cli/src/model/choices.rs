@@ -139,9 +139,8 @@ impl Finder<'_> {
                     .is_some_and(|it| format!("::{it}").ends_with(&suffix))
             })
             .collect();
-        if let Some(named) = named.and_then(|it| self.reachable.get(&Head::Defined(it)))
-            && (path.len() > 1 || matches.is_empty())
-        {
+        // A bare name means what it means beside the root, even if other modules have it too.
+        if let Some(named) = named.and_then(|it| self.reachable.get(&Head::Defined(it))) {
             matches = vec![named];
         }
         match matches[..] {

@@ -6,7 +6,8 @@ use anyhow::Result;
 use syn::{Attribute, Fields, GenericParam, Item, Type, Visibility, WherePredicate};
 
 use super::index::{Index, plain};
-use super::lower::{Scope, generics_of, parameter_name};
+use super::paths::generics_of;
+use super::scope::{Scope, parameter_name};
 use super::ty::{DefId, Head, Substitution, Ty};
 
 pub struct Data {

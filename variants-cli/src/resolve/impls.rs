@@ -8,7 +8,7 @@ use syn::{ImplItem, Item};
 
 use super::data::Predicate;
 use super::index::{Index, ModuleId, plain};
-use super::lower::Scope;
+use super::scope::Scope;
 use super::ty::{Head, Substitution, Ty};
 use crate::load::CrateId;
 

@@ -4,7 +4,8 @@ use anyhow::Result;
 use syn::{Item, TraitItem, Type, WherePredicate};
 
 use super::index::{Index, plain};
-use super::lower::{Scope, unresolved};
+use super::lower::unresolved;
+use super::scope::{Scope, parameter_name};
 use super::ty::{Head, Substitution, Ty};
 
 /// Traits and impls may refer to each other in a circle, in a crate that does not compile.
@@ -109,7 +110,7 @@ impl Index {
             return Ok(Vec::new());
         };
         let mut scope = self.scope_of(id, &it.generics, 0);
-        let names = it.generics.params.iter().map(super::lower::parameter_name);
+        let names = it.generics.params.iter().map(parameter_name);
         scope.values.extend(names.zip(bound.args.iter().cloned()));
         scope.values.insert("Self".to_owned(), subject.clone());
         scope.generics = None;

@@ -57,17 +57,9 @@ impl PublicPaths {
 
     /// Why [`Self::of`] found nothing.
     pub fn why_unnamed(index: &Index, id: DefId) -> String {
-        let (krate, user) = (index.crate_of(id), &index.workspace[index.workspace.user]);
-        let (package, version) = (
-            &index.workspace[krate].package,
-            &index.workspace[krate].version,
-        );
-        match user.dependencies.values().any(|it| *it == krate) {
-            true => format!("`{}` has no public path", index.defining_path(id)),
-            false => format!(
-                "no dependency of this package exports it; add its crate with \
-                 `cargo add {package}@{version}`"
-            ),
+        match index.workspace.missing_dependency(index.crate_of(id)) {
+            None => format!("`{}` has no public path", index.defining_path(id)),
+            Some(line) => format!("no dependency exports it; add the dependency `{line}`"),
         }
     }
 

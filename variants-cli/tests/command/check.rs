@@ -1,6 +1,6 @@
 //! `--check`, and the list of candidates.
 
-use crate::support::text;
+use crate::support::{BINARY, success, text};
 use crate::{assert_has, with_parser};
 
 const PARSER: &str = "pub enum Expr { Nil, If(Box<Arm>) } pub struct Arm { pub guard: Expr }";
@@ -18,6 +18,16 @@ fn layout_does_not_make_a_file_stale() {
     assert_eq!(package.mirror(CHECK), "");
     let in_full = format!("parser::Expr --sort Expr --language Parsed {CHECK}");
     assert_eq!(package.mirror(&in_full), "");
+    // The package is the file's, wherever the command is run.
+    let mut elsewhere = package.command(BINARY);
+    elsewhere.current_dir(package.folder.join("parser"));
+    elsewhere.args(["variants", "mirror", "--check"]);
+    success(
+        &elsewhere
+            .arg(package.folder.join("src/mirror.rs"))
+            .output()
+            .unwrap(),
+    );
     let other_language = format!("parser::Expr --sort Expr {CHECK}");
     package.refuses(&other_language, &["the code around the types differs"]);
 }

@@ -40,6 +40,16 @@ fn modules_imports_and_macros_are_followed() {
 }
 
 #[test]
+fn a_bare_name_is_first_that_of_the_roots_module() {
+    let package = with_parser(
+        "bare",
+        "pub mod token { pub struct Type; } pub enum Type { Alias(token::Type, Box<Type>) }",
+    );
+    let sort = "#[sort] pub enum Type { Alias(parser::token::Type, Box<Type>) }";
+    assert_has(&package.mirror("parser::Type --sort Type"), &[sort]);
+}
+
+#[test]
 fn edition_2015_has_its_own_paths_and_keywords() {
     let package = Package::new("old", PARSER);
     package.library(
@@ -79,7 +89,10 @@ fn other_crates_are_named_through_what_the_package_depends_on() {
         &mirror,
         &["At(parser::ast::size::Range, parser::ast::Atom)"],
     );
-    let parts = ["it mentions `Source`", "`cargo add text@0.3.1`"];
+    let parts = [
+        "add these dependencies",
+        r#"text = "0.3.1" # for `Source` in `File`"#,
+    ];
     package.refuses("parser::ast::File --sort Expr", &parts);
 }
 
