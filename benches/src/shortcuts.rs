@@ -17,7 +17,7 @@ struct Shortcut {
     edit: [&'static str; 3],
 }
 
-const SHORTCUTS: [Shortcut; 7] = [
+const SHORTCUTS: [Shortcut; 6] = [
     Shortcut {
         name: "by_rank",
         work: ("140 cases, 11 full matches", "check"),
@@ -36,16 +36,6 @@ const SHORTCUTS: [Shortcut; 7] = [
             "pass/travel/choose.rs",
             "impl IsEmpty for NoSorts {}",
             "impl IsEmpty for (NoSorts,) {}",
-        ],
-    },
-    Shortcut {
-        name: "shared_groups",
-        work: ("140 cases, 10 passes", "check"),
-        source: || Ok(wide(true)),
-        edit: [
-            "flat/build_time/aligned.rs",
-            "<<<A as Group>::Id as Id>::IsEnd as Bool>::If<",
-            "<Yes as Bool>::If<",
         ],
     },
     Shortcut {

@@ -11,7 +11,7 @@ use std::fs;
 use std::sync::{LazyLock, Mutex};
 
 use outside::{Outside, workspace};
-use variants::__private::{End, Group, N0, Named, Part, Table};
+use variants::__private::Named;
 use variants::prelude::*;
 
 macro_rules! and_as_text {
@@ -167,19 +167,4 @@ fn an_extension_finds_inherited_cases_in_its_base_without_a_search() {
     type Searched = <Extension as Named>::Others;
     assert_eq!(TypeId::of::<Base>(), TypeId::of::<Long>());
     assert_eq!(TypeId::of::<Searched>(), TypeId::of::<()>());
-}
-
-#[test]
-fn an_extension_shares_the_groups_that_it_does_not_change() {
-    fn ids<T: Table<G0: Group<Id: 'static>, G1: Group<Id: 'static>>>() -> [TypeId; 2] {
-        [
-            TypeId::of::<<T::G0 as Group>::Id>(),
-            TypeId::of::<<T::G1 as Group>::Id>(),
-        ]
-    }
-    let parent = ids::<<Long as Part<N0>>::Table>();
-    let extension = ids::<<Extension as Part<N0>>::Table>();
-    assert_ne!(parent[0], TypeId::of::<End>());
-    assert_eq!(parent[0], extension[0]);
-    assert_ne!(parent[1], extension[1]);
 }

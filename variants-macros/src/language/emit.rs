@@ -36,7 +36,7 @@ pub fn impls(
     let (language_items, listing) = (language_items(language), listing(language));
     let allowances = allowances(&item.attrs);
     let parts = (language.parts.iter().enumerate())
-        .map(|(number, part)| tables::part(&header, hash, number, part));
+        .map(|(number, part)| tables::part(&header, number, part));
     let relations = [inclusions, exclusions].map(|impls| impls(name, params, this, bounds));
     let lookup = lookup(&header, language);
     let checks = checks(this, options, language);

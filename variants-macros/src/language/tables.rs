@@ -7,10 +7,9 @@ use super::header::Header;
 use super::part::{Entry, Part, Source};
 use super::summary::{number, place};
 use crate::cases::row::{GROUP, table};
-use crate::names::id_type;
 use crate::tokens::{at, has_arguments, mentions};
 
-pub fn part(header: &Header<'_>, hash: u64, index: usize, part: &Part<'_>) -> TokenStream {
+pub fn part(header: &Header<'_>, index: usize, part: &Part<'_>) -> TokenStream {
     let this = &header.this;
     let base = part.entries.iter().find_map(Entry::inherited_from_base);
     let base = base.map_or_else(
@@ -26,7 +25,7 @@ pub fn part(header: &Header<'_>, hash: u64, index: usize, part: &Part<'_>) -> To
         let entries = slots.iter().map(|slot| tag(row(header, *slot, &base)));
         (table(&entries.collect::<Vec<_>>()), TokenStream::new())
     } else {
-        long_table(header, hash, index, &slots, &base)
+        long_table(header, index, &slots, &base)
     };
     let (index, sort) = (number(index), &part.sort);
     let [ranks, ordered] = if part.slots <= GROUP {
@@ -93,7 +92,6 @@ fn in_groups(places: impl Iterator<Item = Option<usize>>) -> TokenStream {
 /// as parameters, so that rustc follows the chain of parents once, and not for each entry.
 fn long_table(
     header: &Header<'_>,
-    hash: u64,
     index: usize,
     slots: &[Slot<'_, '_>],
     base: &TokenStream,
@@ -119,13 +117,7 @@ fn long_table(
             .map(|slot| row(header, *slot, &quote!(__Base)))
             .collect();
         let name = format_ident!("__Group{index}x{group}");
-        declarations.extend(declare(
-            header,
-            &name,
-            &parameters,
-            Level::Group { language: hash },
-            &rows,
-        ));
+        declarations.extend(declare(header, &name, &parameters, Level::Group, &rows));
         groups.push(quote!(#name<#arguments #of_base>));
     }
     let name = format_ident!("__Table{index}");
@@ -134,10 +126,7 @@ fn long_table(
 }
 
 enum Level {
-    /// With the hash of the language's declaration.
-    Group {
-        language: u64,
-    },
+    Group,
     Table,
 }
 
@@ -155,17 +144,9 @@ fn declare(
         this,
         bounds,
     } = header;
-    let (level, slot, padding, id) = match level {
-        Level::Group { language } => {
-            let id = id_type(&format!("{language} {name}"), quote!(__v::End));
-            (
-                quote!(__v::Group),
-                "E",
-                quote!(__v::Empty),
-                quote!(type Id = #id;),
-            )
-        }
-        Level::Table => (quote!(__v::Table), "G", quote!(()), quote!()),
+    let (level, slot, padding) = match level {
+        Level::Group => (quote!(__v::Group), "E", quote!(__v::Empty)),
+        Level::Table => (quote!(__v::Table), "G", quote!(())),
     };
     let (vis, length) = (&item.vis, number(members.len()));
     let slots = (0..GROUP).map(|index| format_ident!("{slot}{index}"));
@@ -177,7 +158,6 @@ fn declare(
         #[doc(hidden)]
         impl<#params #(#extra: #level),*> #level for #name<#arguments #(#extra),*> where #bounds {
             type Len = #length;
-            #id
             #(type #slots = #members;)*
         }
     }

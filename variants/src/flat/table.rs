@@ -10,7 +10,7 @@ use crate::case::Tag;
 use crate::case::info::CaseInfo;
 use crate::row::Row;
 use crate::row::coproduct::{Coproduct, Empty};
-use crate::type_level::id::{End, Id};
+use crate::type_level::id::Id;
 use crate::type_level::search::Witness;
 use crate::type_level::witness::{Nope, Slot};
 
@@ -68,8 +68,6 @@ macro_rules! tables {
     ($($item:ident $index:ident $entry:ident $group:ident)*) => {
         pub trait Group {
             type Len: Length;
-            /// Identifies the declaration of this group. It is `End` for a group that has none, such as a tuple.
-            type Id: Id;
             $(type $entry: Row;)*
 
             const INFO: [&'static CaseInfo; 16] = [$(Self::$entry::INFO),*];
@@ -84,7 +82,6 @@ macro_rules! tables {
 
         impl<G: Group, Mask: Row> Group for Masked<G, Mask> {
             type Len = G::Len;
-            type Id = End;
             $(type $entry = <G::$entry as Row>::Without<Mask>;)*
         }
 
@@ -125,7 +122,6 @@ macro_rules! tables {
 
         impl<$($item: Row),*> Group for ($(Tag<$item>,)*) {
             type Len = $length;
-            type Id = End;
             $(type $entry = $item;)*
             $(type $no_entry = Empty;)*
         }

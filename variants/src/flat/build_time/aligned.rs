@@ -17,8 +17,6 @@ use crate::flat::table::{Group, Table, with_names};
 use crate::row::call::{Call, Consuming, RuledOut};
 use crate::row::coproduct::Empty;
 use crate::row::{Find, Node, Row};
-use crate::type_level::bool::{Bool, No, Yes};
-use crate::type_level::id::Id;
 use crate::type_level::witness::Once;
 
 /// The table of functions that map each case into the same slot of another enum. The cases of `Handled` have
@@ -54,26 +52,6 @@ where
     const CALL: fn(Node<F, C>, &mut M) -> Out = C::__map::<F, G, M>;
 }
 
-/// Whether two groups come from the same declaration, as most do in a language and its extensions.
-type AreOne<A, B> = <<<A as Group>::Id as Id>::IsEnd as Bool>::If<
-    No,
-    <<A as Group>::Id as Id>::Equals<<B as Group>::Id>,
->;
-
-/// Gives the functions that map the group `From` to `To`. `Self` is `Yes` if they are the same group, and
-/// then nothing has to be proved about their entries.
-pub trait MapsGroup<From: Group, To: Group, Handled> {
-    type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<From, F>, NodesOf<To, G>, M>;
-}
-
-impl<Own: Group, Handled> MapsGroup<Own, Own, Handled> for Yes {
-    type Maps<F: Family, G: Family, M: Mapper<F, G>> = Forward;
-}
-
-impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> MapsGroup<From, To, Handled> for No {
-    type Maps<F: Family, G: Family, M: Mapper<F, G>> = AlignedMaps<Handled>;
-}
-
 macro_rules! maps {
     ([$($entry:ident $group:ident $index:ident)*]) => {
         /// [`StaysAs`] holds for every entry. This trait has no associated types, so rustc caches its proof.
@@ -91,12 +69,8 @@ macro_rules! maps {
             type Maps<F: Family, G: Family, M: Mapper<F, G>>: GroupMaps<NodesOf<Self, F>, NodesOf<To, G>, M>;
         }
 
-        impl<From: Group, To: Group, Handled> GroupStaysAs<To, Handled> for From
-        where
-            AreOne<From, To>: MapsGroup<From, To, Handled>,
-        {
-            type Maps<F: Family, G: Family, M: Mapper<F, G>> =
-                <AreOne<From, To> as MapsGroup<From, To, Handled>>::Maps<F, G, M>;
+        impl<From: EntriesStayAs<To, Handled>, To: Group, Handled> GroupStaysAs<To, Handled> for From {
+            type Maps<F: Family, G: Family, M: Mapper<F, G>> = AlignedMaps<Handled>;
         }
 
         pub trait TableStaysAs<To: Table, Handled>: Table<$($group: GroupStaysAs<To::$group, Handled>),*> {}

@@ -20,7 +20,6 @@ use crate::row::coproduct::Empty;
 use crate::row::routing::Absent;
 use crate::row::{Row, View};
 use crate::type_level::access::Access;
-use crate::type_level::id::End;
 use crate::type_level::witness::Slot;
 
 /// The layout `X`, ordered by name.
@@ -75,7 +74,6 @@ macro_rules! picks {
 
         impl<T: Table, $($entry: Pick),*> Group for Picked<T, ($($entry,)*)> {
             type Len = N16;
-            type Id = End;
             $(type $entry = $entry::From<T>;)*
         }
 
