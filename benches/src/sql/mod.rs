@@ -1,16 +1,15 @@
 //! A real AST: that of sqlparser, against its own plain enums and visitor.
 
-mod port;
-mod source;
+mod mirror;
 
-use std::path::{Path, PathBuf};
-
-use self::source::Ast;
+use self::mirror::Mirror;
 use crate::program::each;
 use crate::project::{BUILDS, Project, same_results, variants};
 use crate::{Filter, Outcome};
 
 pub const SQLPARSER: &str = "sqlparser = { version = \"=0.64.0\", default-features = false, features = [\"std\", \"visitor\"] }\n";
+const QUERY: &str = include_str!("../templates/sql_query.rs.in");
+const TIMING: &str = include_str!("../templates/timing.rs.in");
 const SORTS: [&str; 3] = ["Expr", "Query", "Statement"];
 /// Each pass unwraps one of these.
 const REMOVED: [&str; 3] = ["IsTrue", "IsNotNull", "Nested"];
@@ -29,18 +28,17 @@ fn project() -> Outcome<Project> {
 
 /// The AST, as one `#[ast]` module.
 pub fn declarations() -> Outcome<String> {
-    Ok(Ast::read(&source_of_sqlparser(&project()?)?, &SORTS)?.by_ast())
+    Mirror::new(&project()?, &SORTS)?.declarations()
 }
 
 pub fn measure(filter: &Filter) -> Outcome {
     let project = project()?;
-    let source = source_of_sqlparser(&project)?;
-    let ast = Ast::read(&source, &SORTS)?;
-    project.write_source("lib", &(ast.by_ast() + &ast.conversion()))?;
+    let mirror = Mirror::new(&project, &SORTS)?;
+    project.write_source("lib", &mirror.whole())?;
 
     if filter.admits("names") {
-        let ast = Ast::read(&source, &["Expr", "ObjectName", "Query", "Statement"])?;
-        let items = ast.by_ast() + &ast.conversion() + include_str!("../templates/sql_query.rs.in");
+        let mirror = Mirror::new(&project, &["Expr", "ObjectName", "Query", "Statement"])?;
+        let items = mirror.whole() + QUERY;
         project.write_source(
             "bin/names",
             &(items + include_str!("../templates/sql_names.rs.in")),
@@ -50,23 +48,21 @@ pub fn measure(filter: &Filter) -> Outcome {
     println!("| Work | Plain | This library / plain |\n|---|---|---|");
     if filter.admits("check") {
         let forms = [
-            ("enums", ast.plain()),
-            ("by_variant", ast.by_variant()),
-            ("by_ast", ast.by_ast()),
+            ("enums", mirror.plain_enums()?),
+            ("declarations", mirror.declarations()?),
+            ("mirror", mirror.whole()),
         ];
         for (name, text) in &forms {
             project.write_source(&format!("bin/{name}"), &format!("{text} fn main() {{}}"))?;
         }
-        let [plain, by_variant, by_ast] =
+        let [plain, declarations, whole] =
             project.build_times(forms.map(|(name, _)| name), &["check"])?;
-        println!(
-            "| Declarations by `#[variant]`, check | {plain:.1} s | {:.2} |",
-            by_variant / plain
-        );
-        println!(
-            "| Declarations by `#[ast]`, check | {plain:.1} s | {:.2} |",
-            by_ast / plain
-        );
+        for (work, time) in [("Declarations", declarations), ("With conversions", whole)] {
+            println!("| {work}, check | {plain:.1} s | {:.2} |", time / plain);
+        }
+    }
+    if filter.admits("convert") {
+        conversions(&project)?;
     }
     for peer in PEERS {
         project.write_source(&format!("bin/{peer}"), &passes(peer))?;
@@ -114,14 +110,21 @@ fn rows(work: &str, unit: &str, [plain, lowering, same]: [f64; 3]) {
     );
 }
 
-fn source_of_sqlparser(project: &Project) -> Outcome<PathBuf> {
-    let metadata: serde_json::Value =
-        serde_json::from_str(&project.output(&["metadata", "--format-version=1"])?)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let manifest = packages
-        .find(|it| it["name"] == "sqlparser")
-        .and_then(|it| it["manifest_path"].as_str());
-    Ok(Path::new(manifest.ok_or("cargo did not list sqlparser")?).with_file_name("src"))
+/// The program times a clone and the two conversions in turn, several times over.
+fn conversions(project: &Project) -> Outcome {
+    let main = include_str!("../templates/sql_convert.rs.in");
+    project.write_source("bin/convert", &[QUERY, TIMING, main].concat())?;
+    let mut best = [f64::INFINITY; 3];
+    let report = project.run("convert", &["--release"])?;
+    for (turn, time) in report.split_whitespace().enumerate() {
+        best[turn % 3] = best[turn % 3].min(time.parse()?);
+    }
+    let [clone, there, back] = best;
+    for (work, time) in [("from_plain", there), ("into_plain", back)] {
+        let ratio = time / clone;
+        println!("| `{work}`, against a clone | {clone:.1} ms | {ratio:.2} |");
+    }
+    Ok(())
 }
 
 fn passes(peer: &str) -> String {
@@ -159,17 +162,14 @@ fn passes(peer: &str) -> String {
             format!("let tree = P{index}.run(tree);")
         });
         (
-            format!("use bench::{{convert, sql::{{L0, expr}}}}; use variants::prelude::*; {items}"),
+            format!("use bench::sql::{{L0, Statement, expr}}; use variants::prelude::*; {items}
+                fn convert(plain: sqlparser::ast::Statement) -> Fix<L0, Statement> {{ L0::from_plain(plain) }}"),
             steps,
         )
     };
     // Results are compared as `Debug` shows them. A feature keeps that code out of the timed builds.
-    let (query, timing) = (
-        include_str!("../templates/sql_query.rs.in"),
-        include_str!("../templates/timing.rs.in"),
-    );
     format!(
-        "{items} {query} {timing}
+        "{items} {QUERY} {TIMING}
         fn main() {{
             let parsed = parsed();
             let trees = || (0..500).map(|_| convert(parsed.clone())).collect::<Vec<_>>();
