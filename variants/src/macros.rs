@@ -40,9 +40,21 @@ pub use variants_macros::variant;
 /// | `#[sort] struct Query` | The sort `Query`, and its one case `query::Query` |
 /// | A type that can reach a sort | A [`Traverse`] type, with a parameter for each sort in reach |
 /// | `Box<Expr>` | A child, since a term is boxed already |
+/// | `#[wrapper] struct Node<T>` around a sort | A child, whose annotation is the wrapper's other fields |
+/// | `#[flatten] Variant(Inner)` in a sort | A case for each variant of `Inner`. `prefix = Name` goes before their names |
 /// | Anything else | Itself |
 ///
 /// The first option names the language. `annotation`, `display` and `crate` are as for [`language`].
+///
+/// `mirrors = path` says that the types are copies of those in another module, such as a parser's. The language then has
+/// `from_plain` and `into_plain`, which convert any of them. `cargo variants mirror` writes such a module, with these marks:
+///
+/// | Mark | Says that the parser's |
+/// |---|---|
+/// | `#[mirrors(path)]` on a type | Type has this path, and not the same name under `mirrors` |
+/// | `#[has_drop]` on a type | Type implements `Drop`, so payloads must be cloned out of it |
+/// | `#[non_exhaustive]` on an enum | Enum is so marked. `from_plain` panics on a variant that the mirror lacks |
+/// | `#[collect]` on a field | Field has another collection in place of each `Vec` |
 ///
 /// ```
 /// # use variants::prelude::*;

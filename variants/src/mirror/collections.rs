@@ -20,6 +20,7 @@ macro_rules! collections {
     )*) => {$(
         $(#[$attribute])*
         const _: () = {
+            #[diagnostic::do_not_recommend]
             impl<W: FromOwned<P, M>, P, M, $($generics)*> FromOwned<$plain, $mirror> for EachItem<W> {
                 #[inline]
                 fn from_owned($items: $plain) -> $mirror {
@@ -28,6 +29,7 @@ macro_rules! collections {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: FromBorrowed<P, M>, P, M, $($generics)*> FromBorrowed<$plain, $mirror> for EachItem<W>
             where
                 $($cloned: Clone)?
@@ -40,6 +42,7 @@ macro_rules! collections {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: IntoPlain<M, P, R>, P, M, R: Language, $($generics)*> IntoPlain<$mirror, $plain, R> for EachItem<W> {
                 #[inline]
                 fn into_plain($items: $mirror, outer: Outer<'_, R>) -> $plain {
@@ -85,6 +88,7 @@ fn map_list<A, B>(items: Vec<A>, f: impl Fn(A) -> B) -> Vec<B> {
 /// The way of a user's [`Container`]. rustc infers `Types`, which are its marker and the two types of item.
 pub struct InContainer<W, Types>(PhantomData<(W, Types)>);
 
+#[diagnostic::do_not_recommend]
 impl<W: FromOwned<A, B>, P, M, Marker, A, B> FromOwned<P, M> for InContainer<W, (Marker, A, B)>
 where
     P: Container<Marker, Item = A, Of<A> = P> + Container<Marker, Of<B> = M>,
@@ -96,6 +100,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: IntoPlain<B, A, R>, M, P, R: Language, Marker, A, B> IntoPlain<M, P, R>
     for InContainer<W, (Marker, A, B)>
 where
@@ -112,6 +117,7 @@ where
 /// The way of a `Vec` in a field marked `#[collect]`, where the parser has some other collection.
 pub struct Collected<W>(PhantomData<W>);
 
+#[diagnostic::do_not_recommend]
 impl<W: FromOwned<P::Item, M>, P: IntoIterator, M> FromOwned<P, Vec<M>> for Collected<W> {
     fn from_owned(plain: P) -> Vec<M> {
         let mut items = Vec::new();
@@ -120,6 +126,7 @@ impl<W: FromOwned<P::Item, M>, P: IntoIterator, M> FromOwned<P, Vec<M>> for Coll
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<W, P: LendsItems<W, M>, M> FromBorrowed<P, Vec<M>> for Collected<W> {
     fn from_borrowed(plain: &P, depth: &mut Depth) -> Vec<M> {
         plain.copy_items(depth)
@@ -162,6 +169,7 @@ impl<WK: FromBorrowed<K, MK>, W: FromBorrowed<P, M>, K, MK, P, M> Lent<(WK, W), 
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<W, M, P, R: Language> IntoPlain<Vec<M>, P, R> for Collected<W>
 where
     P: IntoIterator + FromIterator<P::Item>,
@@ -176,6 +184,7 @@ where
 /// A tuple of ways is the way of a tuple.
 macro_rules! tuples {
     ([$(($way:ident $plain:ident $mirror:ident $index:tt))+] $($next:tt $($rest:tt)*)?) => {
+        #[diagnostic::do_not_recommend]
         impl<$($way: FromOwned<$plain, $mirror>, $plain, $mirror),+> FromOwned<($($plain,)+), ($($mirror,)+)>
             for ($($way,)+)
         {
@@ -185,6 +194,7 @@ macro_rules! tuples {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($way: FromBorrowed<$plain, $mirror>, $plain, $mirror),+> FromBorrowed<($($plain,)+), ($($mirror,)+)>
             for ($($way,)+)
         {
@@ -194,6 +204,7 @@ macro_rules! tuples {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<R: Language, $($way: IntoPlain<$mirror, $plain, R>, $plain, $mirror),+>
             IntoPlain<($($mirror,)+), ($($plain,)+), R> for ($($way,)+)
         {

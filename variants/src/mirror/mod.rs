@@ -81,11 +81,13 @@ pub trait Mirror<R>: Sized {
 
 macro_rules! roots {
     ($($collection:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<T: Plain<R>, R> Plain<R> for $collection<T> {
             type Mirror = $collection<T::Mirror>;
             type Way = EachItem<T::Way>;
         }
 
+        #[diagnostic::do_not_recommend]
         impl<T: Mirror<R>, R> Mirror<R> for $collection<T> {
             type Plain = $collection<T::Plain>;
             type Way = EachItem<T::Way>;
@@ -101,6 +103,7 @@ pub struct EachItem<W>(PhantomData<W>);
 /// The way of a payload, which has one type on both sides.
 pub struct Same;
 
+#[diagnostic::do_not_recommend]
 impl<T> FromOwned<T, T> for Same {
     #[inline(always)]
     fn from_owned(plain: T) -> T {
@@ -108,6 +111,7 @@ impl<T> FromOwned<T, T> for Same {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Clone> FromBorrowed<T, T> for Same {
     #[inline]
     fn from_borrowed(plain: &T, _: &mut Depth) -> T {
@@ -115,6 +119,7 @@ impl<T: Clone> FromBorrowed<T, T> for Same {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, R: Language> IntoPlain<T, T, R> for Same {
     #[inline(always)]
     fn into_plain(mirror: T, _: Outer<'_, R>) -> T {

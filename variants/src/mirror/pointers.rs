@@ -25,6 +25,7 @@ pub fn copy_and_drop<W: FromBorrowed<P, M>, P, M>(plain: P) -> M {
     mirror
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: FromOwned<P, M>, P, M> FromOwned<Box<P>, M> for Unboxed<W> {
     #[inline]
     fn from_owned(plain: Box<P>) -> M {
@@ -32,6 +33,7 @@ impl<W: FromOwned<P, M>, P, M> FromOwned<Box<P>, M> for Unboxed<W> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: FromOwned<P, M>, P, M> FromOwned<Box<P>, Box<M>> for EachItem<W> {
     #[inline]
     fn from_owned(plain: Box<P>) -> Box<M> {
@@ -39,6 +41,7 @@ impl<W: FromOwned<P, M>, P, M> FromOwned<Box<P>, Box<M>> for EachItem<W> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: FromOwned<P, M>, P, M> FromOwned<Box<[P]>, Box<[M]>> for InSlice<W> {
     fn from_owned(plain: Box<[P]>) -> Box<[M]> {
         let mut items = Vec::with_capacity(plain.len());
@@ -51,6 +54,7 @@ macro_rules! shared {
     ($($(#[$attribute:meta])* $pointer:ident),*) => {$(
         $(#[$attribute])*
         const _: () = {
+            #[diagnostic::do_not_recommend]
             impl<W: FromOwned<P, M> + FromBorrowed<P, M>, P, M> FromOwned<$pointer<P>, M> for Unboxed<W> {
                 #[inline]
                 fn from_owned(plain: $pointer<P>) -> M {
@@ -61,6 +65,7 @@ macro_rules! shared {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: FromOwned<P, M> + FromBorrowed<P, M>, P, M> FromOwned<$pointer<P>, Box<M>> for EachItem<W> {
                 #[inline]
                 fn from_owned(plain: $pointer<P>) -> Box<M> {
@@ -69,6 +74,7 @@ macro_rules! shared {
             }
 
             // Safe code cannot move the items out of a shared slice, even if it has the only pointer.
+            #[diagnostic::do_not_recommend]
             impl<W: FromBorrowed<P, M>, P, M> FromOwned<$pointer<[P]>, Box<[M]>> for InSlice<W> {
                 fn from_owned(plain: $pointer<[P]>) -> Box<[M]> {
                     copy_and_drop::<Self, _, _>(plain)
@@ -88,6 +94,7 @@ macro_rules! pointers {
     ($($(#[$attribute:meta])* $pointer:ident),*) => {$(
         $(#[$attribute])*
         const _: () = {
+            #[diagnostic::do_not_recommend]
             impl<W: FromBorrowed<P, M>, P, M> FromBorrowed<$pointer<P>, M> for Unboxed<W> {
                 #[inline]
                 fn from_borrowed(plain: &$pointer<P>, depth: &mut Depth) -> M {
@@ -95,6 +102,7 @@ macro_rules! pointers {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: FromBorrowed<P, M>, P, M> FromBorrowed<$pointer<P>, Box<M>> for EachItem<W> {
                 #[inline]
                 fn from_borrowed(plain: &$pointer<P>, depth: &mut Depth) -> Box<M> {
@@ -102,12 +110,14 @@ macro_rules! pointers {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: FromBorrowed<P, M>, P, M> FromBorrowed<$pointer<[P]>, Box<[M]>> for InSlice<W> {
                 fn from_borrowed(plain: &$pointer<[P]>, depth: &mut Depth) -> Box<[M]> {
                     plain.iter().map(|item| W::from_borrowed(item, depth)).collect()
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: IntoPlain<M, P, R>, M, P, R: Language> IntoPlain<M, $pointer<P>, R> for Unboxed<W> {
                 #[inline]
                 fn into_plain(mirror: M, outer: Outer<'_, R>) -> $pointer<P> {
@@ -115,6 +125,7 @@ macro_rules! pointers {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: IntoPlain<M, P, R>, M, P, R: Language> IntoPlain<Box<M>, $pointer<P>, R> for EachItem<W> {
                 #[inline]
                 fn into_plain(mirror: Box<M>, outer: Outer<'_, R>) -> $pointer<P> {
@@ -122,6 +133,7 @@ macro_rules! pointers {
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<W: IntoPlain<M, P, R>, M, P, R: Language> IntoPlain<Box<[M]>, $pointer<[P]>, R> for InSlice<W> {
                 fn into_plain(mirror: Box<[M]>, outer: Outer<'_, R>) -> $pointer<[P]> {
                     mirror.into_iter().map(|item| W::into_plain(item, outer)).collect()

@@ -1,5 +1,5 @@
-//! The `match` that converts one value. Its patterns and its constructors name every variant and field, so
-//! whatever the parser gains is a compile error.
+//! The `match` that converts one value. One direction matches every variant, and the other builds every field,
+//! so whatever the parser gains is a compile error.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -15,7 +15,8 @@ fn binding(place: usize) -> Ident {
     format_ident!("__{place}")
 }
 
-/// `path { field: __0, .. }`, whose bindings are references if `is_borrowed`.
+/// `path { field: __0, .. }`, whose bindings are references if `is_borrowed`. Without the `..`, rustc would report
+/// a new field here too, and wrongly as an inaccessible one.
 fn pattern(path: &TokenStream, constructor: &Constructor, is_borrowed: bool) -> TokenStream {
     let (members, names) = (
         constructor.fields.iter().map(|it| &it.member),
@@ -28,7 +29,7 @@ fn pattern(path: &TokenStream, constructor: &Constructor, is_borrowed: bool) -> 
     let fields = members
         .zip(names)
         .map(|(member, name)| quote!(#member: #mode #name));
-    quote_spanned!(constructor.span=> #path { #(#fields),* })
+    quote_spanned!(constructor.span=> #path { #(#fields,)* .. })
 }
 
 impl Conversions<'_> {

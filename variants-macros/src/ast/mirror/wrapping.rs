@@ -1,6 +1,6 @@
 //! The conversions between a wrapper around a sort and an annotated term.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Item, Member};
 
@@ -98,19 +98,23 @@ fn body(conversions: &Conversions<'_>, wrapper: &Wrapper, direction: Direction) 
     let names = Vec::from_iter((0..wrapper.fields.len()).map(|place| format_ident!("__{place}")));
     let node = &names[wrapper.node];
     let others = Vec::from_iter(names.iter().filter(|it| *it != node));
-    let whole = |values: &[&Ident]| match plan.all.item(wrapper.index) {
+    let whole = |rest: TokenStream| match plan.all.item(wrapper.index) {
         Item::Struct(item) => {
             let members = item.fields.members().map(|member| match member {
                 Member::Named(name) => Member::Named(generated(&name)),
                 unnamed => unnamed,
             });
             let path = conversions.plain_path(wrapper.index);
-            quote_spanned!(span=> #path { #(#members: #values),* })
+            quote_spanned!(span=> #path { #(#members: #names,)* #rest })
         }
-        _ => quote!((#(#values,)*)),
+        _ => quote!((#(#names,)*)),
     };
     let (whole, converted) = (
-        whole(&Vec::from_iter(&names)),
+        whole(if direction == Direction::IntoPlain {
+            quote!()
+        } else {
+            quote!(..)
+        }),
         call(&node_way(conversions, wrapper), direction, node, span),
     );
     let annotation = |values: Vec<TokenStream>| match &values[..] {

@@ -1,5 +1,7 @@
 //! A million levels on a 2 MiB thread. CI runs these in release too.
 
+mod mirrors;
+
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, RandomState};
