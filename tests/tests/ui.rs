@@ -119,6 +119,7 @@ const LONG: &[&str] = &[
     "joined_pass_without_the_option",
     "joined_passes_forget_a_case",
     "joined_passes_share_a_case",
+    "mirror_back_from_a_larger_language",
     "payload_of_another_type",
 ];
 

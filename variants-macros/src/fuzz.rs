@@ -142,6 +142,62 @@ const GRAMMAR: &[(&str, &[&str])] = &[
         ],
     ),
     (
+        "mirror",
+        &[
+            "mod m { %mirrored* #[sort] %mark enum Expr { A(%held), %flatten B(%held) } %mirrored* }",
+        ],
+    ),
+    (
+        "mirrored",
+        &[
+            "%mark struct Node<T> { node: T, span: u8 }",
+            "%mark struct Outer(%held, %collect %held);",
+            "%mark enum Inner { C, %flatten D(%held), E { %collect e: %held } }",
+            "%mark type Pair<T> = (T, %held);",
+            "%mark type Alias = %held;",
+            "pub mod n { use super::*; %mirrored }",
+            "use self::n::*;",
+            "impl Outer { fn f(&self) -> %held {} }",
+        ],
+    ),
+    (
+        "mark",
+        &[
+            "",
+            "",
+            "",
+            "#[wrapper]",
+            "#[wrapper]",
+            "#[sort]",
+            "#[has_drop]",
+            "#[non_exhaustive]",
+            "#[mirrors(%case)]",
+        ],
+    ),
+    (
+        "flatten",
+        &["", "", "#[flatten]", "#[flatten(prefix = %name)]"],
+    ),
+    ("collect", &["", "", "#[collect]"]),
+    (
+        "held",
+        &[
+            "u8",
+            "Expr",
+            "Self",
+            "Inner",
+            "Outer",
+            "Alias",
+            "n::Inner",
+            "Node<%held>",
+            "Pair<%held>",
+            "Box<%held>",
+            "Rc<%held>",
+            "Vec<%held>",
+            "(%held, u8)",
+        ],
+    ),
+    (
         "option",
         &[
             "%listed",
@@ -381,6 +437,13 @@ fn cases() {
 fn ast() {
     check::<syn::Item, syn::File>("%module", |options, item| {
         crate::ast::expand(quote!(L, #options), item)
+    });
+}
+
+#[test]
+fn mirrors() {
+    check::<syn::Item, syn::File>("%mirror", |options, item| {
+        crate::ast::expand(quote!(L, mirrors = p, #options), item)
     });
 }
 

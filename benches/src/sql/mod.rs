@@ -16,6 +16,11 @@ const REMOVED: [&str; 3] = ["IsTrue", "IsNotNull", "Nested"];
 const PEERS: [&str; 3] = ["plain", "lowering", "same"];
 /// With debug assertions, the library leaves out the unsafe code that moves only a node's case.
 const WHOLE_NODES: &str = "--config=profile.release.package.variants.debug-assertions=true";
+/// glibc gives freed memory back after some works and not after others, and the next turn then pays for page faults.
+const KEPT_MEMORY: [&str; 2] = [
+    "--config=env.MALLOC_TRIM_THRESHOLD_='4000000000'",
+    "--config=env.MALLOC_MMAP_THRESHOLD_='33000000'",
+];
 
 fn project() -> Outcome<Project> {
     let project = Project::new(
@@ -114,15 +119,17 @@ fn rows(work: &str, unit: &str, [plain, lowering, same]: [f64; 3]) {
 fn conversions(project: &Project) -> Outcome {
     let main = include_str!("../templates/sql_convert.rs.in");
     project.write_source("bin/convert", &[QUERY, TIMING, main].concat())?;
-    let mut best = [f64::INFINITY; 3];
-    let report = project.run("convert", &["--release"])?;
-    for (turn, time) in report.split_whitespace().enumerate() {
-        best[turn % 3] = best[turn % 3].min(time.parse()?);
-    }
-    let [clone, there, back] = best;
-    for (work, time) in [("from_plain", there), ("into_plain", back)] {
-        let ratio = time / clone;
-        println!("| `{work}`, against a clone | {clone:.1} ms | {ratio:.2} |");
+    for (heap, options) in [("", &[][..]), (", with freed memory kept", &KEPT_MEMORY)] {
+        let mut best = [f64::INFINITY; 3];
+        let report = project.run("convert", &[&["--release"], options].concat())?;
+        for (turn, time) in report.split_whitespace().enumerate() {
+            best[turn % 3] = best[turn % 3].min(time.parse()?);
+        }
+        let [clone, there, back] = best;
+        for (work, time) in [("from_plain", there), ("into_plain", back)] {
+            let ratio = time / clone;
+            println!("| `{work}`, against a clone{heap} | {clone:.1} ms | {ratio:.2} |");
+        }
     }
     Ok(())
 }

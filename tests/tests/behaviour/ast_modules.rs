@@ -130,6 +130,7 @@ fn an_inner_module_that_holds_no_sort_is_left_as_it_is() {
 }
 
 #[test]
+#[allow(clippy::box_collection, reason = "a `Box` would go if it held a sort")]
 fn an_import_that_is_switched_off_has_no_effect() {
     #[ast(Source)]
     mod syntax {

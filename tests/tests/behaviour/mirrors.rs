@@ -1,5 +1,10 @@
 //! `#[ast(.., mirrors = ..)]`: each shape of a parser's types, there and back.
 #![deny(warnings)]
+#![allow(
+    clippy::arc_with_non_send_sync,
+    clippy::redundant_allocation,
+    reason = "a parser may have any shape"
+)]
 
 use std::rc::Rc;
 use std::sync::Arc;

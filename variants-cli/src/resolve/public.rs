@@ -43,7 +43,8 @@ impl PublicPaths {
             return Ok(known.clone());
         }
         let krate = index.crate_of(id);
-        let mut found = self.search(index, id, &[self.home.clone()], false)?;
+        let homes = [self.home.clone()];
+        let mut found = self.search(index, id, &homes, false)?;
         // The type's own name is better than any other.
         for is_renamed in [false, true] {
             if found.is_none() {

@@ -35,14 +35,14 @@ pub enum Form {
         is_slice: bool,
         to: Box<Form>,
     },
-    Collection(Kind, Box<Form>),
+    Collection(CollectionKind, Box<Form>),
     Tuple(Vec<Form>),
     /// It mentions a declared type where no conversion could reach it.
     Unknown,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum CollectionKind {
     Vec,
     OtherOfStd,
     /// It must implement `Container`.
@@ -122,7 +122,7 @@ impl Forms<'_> {
         } else if let Some(items) = types::tuple_items(pieces) {
             Form::Tuple(items.into_iter().map(|it| self.of(it)).collect())
         } else if let Some((item, true)) = types::bracketed_item(pieces) {
-            Form::Collection(Kind::OtherOfStd, Box::new(self.of(item)))
+            Form::Collection(CollectionKind::OtherOfStd, Box::new(self.of(item)))
         } else if types::any_path(pieces, &mut |path| self.of_path(path) != Form::Payload) {
             return Form::Unknown;
         } else {
@@ -205,9 +205,9 @@ impl Forms<'_> {
             .map(|it| self.of(it))
             .filter(|it| *it != Form::Payload);
         let kind = match (path.ends_in(&["Vec"]), path.ends_in(&COLLECTIONS)) {
-            (true, _) => Kind::Vec,
-            (_, true) => Kind::OtherOfStd,
-            _ => Kind::Foreign,
+            (true, _) => CollectionKind::Vec,
+            (_, true) => CollectionKind::OtherOfStd,
+            _ => CollectionKind::Foreign,
         };
         match (items.next(), items.next()) {
             (None, _) => Form::Payload,

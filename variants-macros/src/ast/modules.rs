@@ -20,14 +20,14 @@ pub struct Modules(Vec<Module>);
 struct Module {
     name: Ident,
     parent: Option<usize>,
-    names: BTreeMap<String, Binding>,
+    names: BTreeMap<String, NameInScope>,
     /// The path of each named import, by the name that it gives.
     imports: BTreeMap<String, Vec<Ident>>,
     globs: Vec<Vec<Ident>>,
 }
 
 #[derive(Clone, Copy)]
-struct Binding {
+struct NameInScope {
     /// `None` for something that is no type or module of ours. It still hides what a glob would give.
     target: Option<Target>,
     is_private: bool,
@@ -128,7 +128,7 @@ impl Modules {
         target: Option<Target>,
     ) {
         let is_private = matches!(visibility, Visibility::Inherited);
-        let binding = Binding { target, is_private };
+        let binding = NameInScope { target, is_private };
         self.0[module].names.entry(key(name)).or_insert(binding);
     }
 
@@ -180,7 +180,7 @@ impl Modules {
         }
     }
 
-    fn newly_imported(&self, module: usize) -> Vec<(String, Binding)> {
+    fn newly_imported(&self, module: usize) -> Vec<(String, NameInScope)> {
         let Module {
             names,
             imports,
@@ -190,7 +190,7 @@ impl Modules {
         let named = imports.iter().filter_map(|(name, path)| {
             let old = names.get(name).filter(|it| it.target.is_none())?;
             let target = Some(self.resolve(module, path)?);
-            Some((name.clone(), Binding { target, ..*old }))
+            Some((name.clone(), NameInScope { target, ..*old }))
         });
         let sources = globs
             .iter()
@@ -200,7 +200,7 @@ impl Modules {
             });
         let globbed = sources.flat_map(|source| {
             let sees_private = self.ancestors(module).any(|it| it == source);
-            let is_new = move |(name, binding): &(&String, &Binding)| {
+            let is_new = move |(name, binding): &(&String, &NameInScope)| {
                 binding.target.is_some()
                     && (sees_private || !binding.is_private)
                     && !names.contains_key(*name)

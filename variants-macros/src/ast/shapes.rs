@@ -4,14 +4,14 @@ use proc_macro2::TokenStream;
 
 use super::context::LanguageOptions;
 use super::declared::{Declarations, NEEDS_MIRRORS, fields_of};
-use super::mirror::Plan;
+use super::mirror::MirrorPlan;
 use super::{flatten, parameters, reach, simplify, wrappers};
 use crate::errors::Errors;
 
 pub struct Shapes {
     /// The type of annotation that each use of a wrapper asks for, and that wrapper.
     pub annotations: Vec<(TokenStream, usize)>,
-    pub plan: Option<Plan>,
+    pub plan: Option<MirrorPlan>,
 }
 
 pub fn prepare(all: &mut Declarations, language: &LanguageOptions, errors: &mut Errors) -> Shapes {
@@ -40,8 +40,8 @@ pub fn prepare(all: &mut Declarations, language: &LanguageOptions, errors: &mut 
         .iter()
         .map(|it| (it.annotation.clone(), it.wrapper))
         .collect();
-    let plan =
-        has_mirrors.then(|| Plan::new(all.clone(), wrappers.clone(), wrappings, &origins, errors));
+    let plan = has_mirrors
+        .then(|| MirrorPlan::new(all.clone(), wrappers.clone(), wrappings, &origins, errors));
     simplify::simplify(all, &wrappers, has_mirrors, &language.library);
     Shapes { annotations, plan }
 }

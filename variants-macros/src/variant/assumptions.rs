@@ -23,7 +23,7 @@ pub fn of(container: &Container<'_>) -> TokenStream {
         };
     }
     let assumed = payloads(container, container.fields());
-    let [written, read] = [Direction::Write, Direction::Read].map(|direction| {
+    let [written, read] = [SerdeDirection::Write, SerdeDirection::Read].map(|direction| {
         match is_derived(container, direction) {
             true => as_serde_derives(container, direction),
             false => as_any_impl_might(container, direction, &assumed),
@@ -33,12 +33,12 @@ pub fn of(container: &Container<'_>) -> TokenStream {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Direction {
+enum SerdeDirection {
     Write,
     Read,
 }
 
-impl Direction {
+impl SerdeDirection {
     fn pick<T>(self, write: T, read: T) -> T {
         if self == Self::Write { write } else { read }
     }
@@ -92,7 +92,7 @@ fn projections(param: &Ident, tokens: TokenStream, found: &mut Vec<TokenStream>)
 }
 
 /// A derive above `#[variant]` cannot be seen, but its attributes can.
-fn is_derived(container: &Container<'_>, direction: Direction) -> bool {
+fn is_derived(container: &Container<'_>, direction: SerdeDirection) -> bool {
     let name = direction.pick("Serialize", "Deserialize");
     let derives = container
         .item
@@ -114,7 +114,7 @@ fn is_derived(container: &Container<'_>, direction: Direction) -> bool {
 
 fn as_any_impl_might(
     container: &Container<'_>,
-    direction: Direction,
+    direction: SerdeDirection,
     assumed: &[TokenStream],
 ) -> TokenStream {
     let bound = direction.bound();
@@ -130,11 +130,13 @@ fn as_any_impl_might(
             .filter(|field| borrows_unasked(field))
             .flat_map(lifetimes_in),
     );
-    let lifetimes = lifetimes.iter().filter(|_| direction == Direction::Read);
+    let lifetimes = lifetimes
+        .iter()
+        .filter(|_| direction == SerdeDirection::Read);
     quote!(#(#assumed: #bound,)* #('__de: #lifetimes,)*)
 }
 
-fn as_serde_derives(container: &Container<'_>, direction: Direction) -> TokenStream {
+fn as_serde_derives(container: &Container<'_>, direction: SerdeDirection) -> TokenStream {
     let skips = [
         "skip",
         direction.pick("skip_serializing", "skip_deserializing"),
@@ -211,7 +213,7 @@ fn list(meta: &Meta) -> Vec<Meta> {
 }
 
 /// The predicates of `bound = ".."`, if it is given for this direction.
-fn stated_bounds(options: &[Meta], direction: Direction) -> Option<Vec<WherePredicate>> {
+fn stated_bounds(options: &[Meta], direction: SerdeDirection) -> Option<Vec<WherePredicate>> {
     let text = |meta: &Meta| match &meta.require_name_value().ok()?.value {
         Expr::Lit(syn::ExprLit {
             lit: Lit::Str(text),

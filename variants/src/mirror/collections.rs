@@ -140,7 +140,7 @@ pub trait LendsItems<W, M> {
 
 impl<W, P, M> LendsItems<W, M> for P
 where
-    for<'a> &'a P: IntoIterator<Item: Lent<W, M>>,
+    for<'a> &'a P: IntoIterator<Item: LentItem<W, M>>,
 {
     fn copy_items(&self, depth: &mut Depth) -> Vec<M> {
         self.into_iter().map(|item| item.copy(depth)).collect()
@@ -148,17 +148,17 @@ where
 }
 
 /// An item of a borrowed collection: a reference, or the two references that a map gives.
-pub trait Lent<W, M> {
+pub trait LentItem<W, M> {
     fn copy(self, depth: &mut Depth) -> M;
 }
 
-impl<W: FromBorrowed<P, M>, P, M> Lent<W, M> for &P {
+impl<W: FromBorrowed<P, M>, P, M> LentItem<W, M> for &P {
     fn copy(self, depth: &mut Depth) -> M {
         W::from_borrowed(self, depth)
     }
 }
 
-impl<WK: FromBorrowed<K, MK>, W: FromBorrowed<P, M>, K, MK, P, M> Lent<(WK, W), (MK, M)>
+impl<WK: FromBorrowed<K, MK>, W: FromBorrowed<P, M>, K, MK, P, M> LentItem<(WK, W), (MK, M)>
     for (&K, &P)
 {
     fn copy(self, depth: &mut Depth) -> (MK, M) {

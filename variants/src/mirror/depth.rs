@@ -1,22 +1,28 @@
-//! Converting plain trees of any depth.
+//! ConversionFrame plain trees of any depth.
 
 use core::marker::PhantomData;
 
 use crate::language::Language;
-use crate::stack::{Sizing, frame_bytes, grow, has_room, with_frame};
+use crate::stack::{Sizing, frame_bytes, grow, has_room, with_frame, with_stack};
 use crate::term::Terms;
 
 /// Stands for a `match` of `ARMS` arms that turns an `A` into a `B`.
-struct Converting<A, B, const ARMS: usize>(PhantomData<(A, B)>);
+struct ConversionFrame<A, B, const ARMS: usize>(PhantomData<(A, B)>);
 
-impl<A, B, const ARMS: usize> Sizing for Converting<A, B, ARMS> {
+impl<A, B, const ARMS: usize> Sizing for ConversionFrame<A, B, ARMS> {
     const BYTES: usize = frame_bytes(size_of::<A>() + size_of::<B>(), ARMS);
+}
+
+/// Measures the stack once, where each item of a list at the root would otherwise do so again.
+#[inline]
+pub fn convert_root<Out>(convert: impl FnOnce() -> Out) -> Out {
+    with_stack(convert)
 }
 
 /// Runs the conversion of one plain value, where there is stack enough for it. `Own` is the plain type.
 #[inline(always)]
 pub fn convert_helper<Own, const ARMS: usize, Out>(convert: impl FnOnce() -> Out) -> Out {
-    with_frame::<Converting<Own, Out, ARMS>, _>(convert)
+    with_frame::<ConversionFrame<Own, Out, ARMS>, _>(convert)
 }
 
 /// As [`convert_helper`], for a conversion that also moves a node of the language `L`.
@@ -24,7 +30,7 @@ pub fn convert_helper<Own, const ARMS: usize, Out>(convert: impl FnOnce() -> Out
 pub fn convert_term<Own, const ARMS: usize, L: Language, Out>(
     convert: impl FnOnce() -> Out,
 ) -> Out {
-    with_frame::<(Converting<Own, (), ARMS>, Terms<L>), _>(convert)
+    with_frame::<(ConversionFrame<Own, (), ARMS>, Terms<L>), _>(convert)
 }
 
 /// How many mirrored values lie inside each other in a plain tree that is being copied.

@@ -90,7 +90,7 @@ shared!(
     Arc
 );
 
-macro_rules! pointers {
+macro_rules! any_pointer {
     ($($(#[$attribute:meta])* $pointer:ident),*) => {$(
         $(#[$attribute])*
         const _: () = {
@@ -143,7 +143,7 @@ macro_rules! pointers {
     )*};
 }
 
-pointers!(
+any_pointer!(
     Box,
     Rc,
     #[cfg(target_has_atomic = "ptr")]

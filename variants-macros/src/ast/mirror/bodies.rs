@@ -4,7 +4,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::constructors::{Constructor, is_non_exhaustive};
+use super::constructors::{PairedConstructor, is_non_exhaustive};
 use super::ways::{Conversions, Direction};
 use crate::ast::flatten::Flattened;
 use crate::ast::sorts::module_name;
@@ -17,7 +17,7 @@ fn binding(place: usize) -> Ident {
 
 /// `path { field: __0, .. }`, whose bindings are references if `is_borrowed`. Without the `..`, rustc would report
 /// a new field here too, and wrongly as an inaccessible one.
-fn pattern(path: &TokenStream, constructor: &Constructor, is_borrowed: bool) -> TokenStream {
+fn pattern(path: &TokenStream, constructor: &PairedConstructor, is_borrowed: bool) -> TokenStream {
     let (members, names) = (
         constructor.fields.iter().map(|it| &it.member),
         (0..).map(binding),
@@ -36,7 +36,7 @@ impl Conversions<'_> {
     fn built(
         &self,
         path: &TokenStream,
-        constructor: &Constructor,
+        constructor: &PairedConstructor,
         direction: Direction,
     ) -> TokenStream {
         let fields = constructor.fields.iter().enumerate().map(|(place, field)| {
@@ -51,7 +51,7 @@ impl Conversions<'_> {
     }
 
     /// The path of a case, or of a constructor of a helper.
-    fn mirror_constructor(&self, index: usize, constructor: &Constructor) -> TokenStream {
+    fn mirror_constructor(&self, index: usize, constructor: &PairedConstructor) -> TokenStream {
         let (ty, name) = (&self.plan.all.types[index], constructor.name.iter());
         let start = match ty.is_sort {
             true => module_name(&ty.name, &mut Errors::default()),
@@ -85,17 +85,17 @@ impl Conversions<'_> {
     fn match_inner(
         &self,
         index: usize,
-        constructors: &[Constructor],
+        constructors: &[PairedConstructor],
         (inner, level): (usize, usize),
         direction: Direction,
         subject: &TokenStream,
     ) -> TokenStream {
-        fn step(constructor: &Constructor, level: usize) -> Option<&Flattened> {
+        fn step(constructor: &PairedConstructor, level: usize) -> Option<&Flattened> {
             constructor.origin.as_ref()?.through.get(level)
         }
 
         let is_borrowed = direction == Direction::FromBorrowed;
-        let are_together = |a: &Constructor, b: &Constructor| {
+        let are_together = |a: &PairedConstructor, b: &PairedConstructor| {
             step(a, level)
                 .zip(step(b, level))
                 .is_some_and(|(a, b)| a.variant == b.variant)

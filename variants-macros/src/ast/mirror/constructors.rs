@@ -11,7 +11,7 @@ use crate::ast::types;
 use crate::errors::Errors;
 use crate::tokens::{at, generated};
 
-pub struct Constructor {
+pub struct PairedConstructor {
     /// The name of the variant or the case. A struct that is no sort has none.
     pub name: Option<Ident>,
     /// Where it is in the parser's enum. A struct has none.
@@ -29,10 +29,14 @@ pub struct Field {
     pub span: Span,
 }
 
-pub fn of(forms: Forms<'_>, origins: Option<&[Origin]>, errors: &mut Errors) -> Vec<Constructor> {
+pub fn of(
+    forms: Forms<'_>,
+    origins: Option<&[Origin]>,
+    errors: &mut Errors,
+) -> Vec<PairedConstructor> {
     let Forms { all, owner, .. } = forms;
     match all.item(owner) {
-        Item::Struct(item) => vec![Constructor {
+        Item::Struct(item) => vec![PairedConstructor {
             name: all.types[owner].is_sort.then(|| generated(&item.ident)),
             origin: None,
             fields: fields(forms, &item.fields, errors),
@@ -44,7 +48,7 @@ pub fn of(forms: Forms<'_>, origins: Option<&[Origin]>, errors: &mut Errors) -> 
                     through: Vec::new(),
                     variant: variant.ident.clone(),
                 };
-                Constructor {
+                PairedConstructor {
                     name: Some(generated(&variant.ident)),
                     origin: Some(origins.map_or_else(unflattened, |it| it[place].clone())),
                     fields: fields(forms, &variant.fields, errors),

@@ -14,7 +14,7 @@ use crate::ast::types;
 use crate::tokens::{declared, generated, name_of, named, predicates};
 
 #[derive(Clone, Default)]
-pub struct Header {
+pub struct ImplHeader {
     /// The declared lifetimes, and the other parameters. Each is followed by a comma.
     lifetimes: TokenStream,
     others: TokenStream,
@@ -23,7 +23,7 @@ pub struct Header {
     pub names: Substitution,
 }
 
-impl Header {
+impl ImplHeader {
     fn declare(&mut self, param: &GenericParam, declaration: &TokenStream) {
         match param {
             GenericParam::Lifetime(_) => self.lifetimes.extend(quote!(#declaration,)),
@@ -42,11 +42,11 @@ impl Header {
 
 impl Conversions<'_> {
     /// The parameters of the language, and nothing else.
-    pub fn language_header(&self) -> Header {
+    pub fn language_header(&self) -> ImplHeader {
         let generics = &self.context.generics;
-        let mut header = Header {
+        let mut header = ImplHeader {
             bounds: predicates(generics),
-            ..Header::default()
+            ..ImplHeader::default()
         };
         generics
             .params
@@ -56,12 +56,12 @@ impl Conversions<'_> {
     }
 
     /// The type's own parameters, but for those that are given a sort. Those of the language come first if asked for.
-    pub fn header(&self, index: usize, with_language: bool) -> Header {
+    pub fn header(&self, index: usize, with_language: bool) -> ImplHeader {
         let ty = &self.plan.all.types[index];
         let mut header = if with_language {
             self.language_header()
         } else {
-            Header::default()
+            ImplHeader::default()
         };
         let in_language = self
             .context

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::header::Header;
+use super::header::ImplHeader;
 use super::ways::{Conversions, Direction, converting};
 use crate::ast::form::Wraps;
 use crate::tokens::at;
@@ -12,7 +12,7 @@ use crate::tokens::at;
 pub struct Impls {
     /// The type that is converted.
     pub index: usize,
-    pub header: Header,
+    pub header: ImplHeader,
     pub way: TokenStream,
     pub plain: TokenStream,
     /// The mirror with terms of the language itself, and with those of `__L`.

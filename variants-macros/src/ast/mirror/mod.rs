@@ -15,7 +15,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Path;
 
-pub use self::plan::Plan;
+pub use self::plan::MirrorPlan;
 use self::ways::Conversions;
 use super::context::Context;
 use super::modules::TOP;
@@ -23,7 +23,7 @@ use super::modules::TOP;
 /// What goes into one module: the conversions of its own types, whose fields may be private.
 pub fn items(
     context: &Context<'_>,
-    plan: &Plan,
+    plan: &MirrorPlan,
     parser: &Path,
     module: usize,
 ) -> Option<TokenStream> {
@@ -74,7 +74,7 @@ pub fn items(
 }
 
 /// The names that the conversions in every module use.
-fn shared(plan: &Plan, parser: &Path, library: &TokenStream) -> TokenStream {
+fn shared(plan: &MirrorPlan, parser: &Path, library: &TokenStream) -> TokenStream {
     let ways = plan.mirrored.keys().map(|index| plan.way_name(*index));
     let wrapping = plan
         .wrappers

@@ -5,27 +5,27 @@ use std::collections::{BTreeMap, BTreeSet};
 use proc_macro2::Ident;
 use quote::format_ident;
 
-use super::constructors::{self, Constructor};
+use super::constructors::{self, PairedConstructor};
 use crate::ast::declared::Declarations;
 use crate::ast::flatten::Origins;
 use crate::ast::form::{Form, Forms, Wrapper};
 use crate::ast::wrappers::Wrapping;
 use crate::errors::Errors;
 
-pub struct Plan {
+pub struct MirrorPlan {
     /// The types as the parser has them, but for flattening.
     pub all: Declarations,
     pub wrappers: Vec<Wrapper>,
     pub wrappings: Vec<Wrapping>,
     /// The types that have a conversion: those that reach a sort, and the declared types in their fields.
-    pub mirrored: BTreeMap<usize, Vec<Constructor>>,
+    pub mirrored: BTreeMap<usize, Vec<PairedConstructor>>,
     /// The types that are also converted by reference, since they may be shared or under a type with `Drop`.
     pub copied: BTreeSet<usize>,
     /// The parameters whose values a type converts by reference, even when it is itself taken by value.
     pub copied_params: BTreeSet<(usize, usize)>,
 }
 
-impl Plan {
+impl MirrorPlan {
     pub fn new(
         all: Declarations,
         wrappers: Vec<Wrapper>,
@@ -121,7 +121,7 @@ impl Plan {
 }
 
 struct Copies<'a> {
-    plan: &'a Plan,
+    plan: &'a MirrorPlan,
     types: BTreeSet<usize>,
     params: BTreeSet<(usize, usize)>,
 }

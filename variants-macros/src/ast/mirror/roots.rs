@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::header::Header;
+use super::header::ImplHeader;
 use super::ways::{Conversions, converting};
 use crate::ast::form::{Wrapper, Wraps};
 
@@ -21,7 +21,7 @@ pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
             where
                 __P: __v::Plain<Self, Way: __v::FromOwned<__P, __P::Mirror>>,
             {
-                <__P::Way as __v::FromOwned<__P, __P::Mirror>>::from_owned(plain)
+                __v::convert_root(|| <__P::Way as __v::FromOwned<__P, __P::Mirror>>::from_owned(plain))
             }
 
             /// Converts back to the parser's types, from this language or from any within it.
@@ -33,7 +33,9 @@ pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
             where
                 __M: __v::Mirror<Self, Way: __v::IntoPlain<__M, __M::Plain, Self>>,
             {
-                <__M::Way as __v::IntoPlain<__M, __M::Plain, Self>>::into_plain(mirror, __v::Outer(__v::None))
+                __v::convert_root(|| {
+                    <__M::Way as __v::IntoPlain<__M, __M::Plain, Self>>::into_plain(mirror, __v::Outer(__v::None))
+                })
             }
         }
     }
@@ -41,7 +43,7 @@ pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
 
 /// One pair of types, for `Plain` or for `Mirror`.
 struct Root {
-    header: Header,
+    header: ImplHeader,
     /// More parameters, each followed by a comma.
     params: TokenStream,
     plain: TokenStream,

@@ -4,15 +4,15 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::constructors::Field;
-use super::plan::Plan;
+use super::plan::MirrorPlan;
 use crate::ast::context::Context;
-use crate::ast::form::{Form, Kind};
+use crate::ast::form::{CollectionKind, Form};
 use crate::ast::modules::TOP;
 
 /// Writes the conversions that go into one module.
 pub struct Conversions<'a> {
     pub context: &'a Context<'a>,
-    pub plan: &'a Plan,
+    pub plan: &'a MirrorPlan,
     pub module: usize,
     pub language: &'a Ident,
 }
@@ -64,8 +64,10 @@ impl Conversions<'_> {
             Form::Pointer { .. } if form.term(&self.plan.all).is_some() => {
                 quote!(__v::Unboxed<#(#inner)*>)
             }
-            Form::Collection(Kind::Vec, _) if is_collected => quote!(__v::Collected<#(#inner)*>),
-            Form::Collection(Kind::Foreign, _) => quote!(__v::InContainer<#(#inner)*, _>),
+            Form::Collection(CollectionKind::Vec, _) if is_collected => {
+                quote!(__v::Collected<#(#inner)*>)
+            }
+            Form::Collection(CollectionKind::Foreign, _) => quote!(__v::InContainer<#(#inner)*, _>),
             Form::Pointer { .. } | Form::Collection(..) => quote!(__v::EachItem<#(#inner)*>),
             Form::Tuple(_) => quote!((#(#inner,)*)),
         }
