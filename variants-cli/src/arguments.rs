@@ -59,7 +59,7 @@ pub struct Request {
     /// A type to keep as it is. Passes do not see the terms in it
     #[arg(long = "leaf", value_name = "TYPE", requires = "roots")]
     pub leaves: Vec<String>,
-    /// A collection to mirror as a `Vec`, through `IntoIterator` and `FromIterator`
+    /// A collection to mirror as a `Vec`, if it holds nothing but its items
     #[arg(long = "list", value_name = "TYPE", requires = "roots")]
     pub lists: Vec<String>,
     /// Features of your own package to turn on, if the parser depends on them

@@ -42,8 +42,8 @@ pub fn run(arguments: Arguments) -> Result<()> {
     let mirror = model::build(&mut index, &roots, &choices)?;
     validate::mirror(&mut index, &mirror)?;
     let file = emit::file(&mut index, &roots, &mirror, &request)?;
-    for blind_spot in &mirror.blind_spots {
-        eprintln!("warning: {blind_spot}");
+    for warning in &mirror.warnings {
+        eprintln!("warning: {warning}");
     }
     match existing {
         Some(existing) => existing.compare(&file, &request.command()?),

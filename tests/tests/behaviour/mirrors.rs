@@ -491,3 +491,37 @@ fn a_tuple_is_a_wrapper_too_and_a_root_without_an_annotation_gets_the_default() 
     );
     assert_eq!(Lang::into_plain(term.strip_annotations()).1, 0..0);
 }
+
+mirrored! {
+    reordered {}
+    #[wrapper] { pub struct Expr { pub kind: Kind, pub line: u32, pub column: u32 } }
+    #[wrapper] { pub struct Operand { pub column: u32, pub kind: Box<Kind>, pub line: u32 } }
+    #[sort] { pub enum Kind { Nil, Not(Operand) } }
+}
+
+#[test]
+fn the_fields_of_two_wrappers_are_matched_by_name() {
+    use reordered::parser::{Expr, Kind, Operand};
+    use reordered::syntax::{Lang, kind::*};
+
+    let (line, column) = (100, 7);
+    let term = Lang::from_plain(Expr {
+        kind: Kind::Nil,
+        line,
+        column,
+    });
+    let outer: Fix<Lang, reordered::syntax::Kind> = inj(Not(term));
+    let kind = Kind::Not(Operand {
+        column,
+        kind: Box::new(Kind::Nil),
+        line,
+    });
+    assert_eq!(
+        Lang::into_plain(outer.annotated((1, 2))),
+        Expr {
+            kind,
+            line: 1,
+            column: 2
+        }
+    );
+}

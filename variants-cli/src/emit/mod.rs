@@ -30,11 +30,11 @@ pub fn file(
     let mut text = String::new();
     writeln!(text, "// Written by this command, so do not edit it:")?;
     writeln!(text, "//     {}", request.command()?)?;
-    if !mirror.blind_spots.is_empty() {
+    if !mirror.warnings.is_empty() {
         writeln!(text, "//")?;
     }
-    for blind_spot in &mirror.blind_spots {
-        writeln!(text, "// Warning: {blind_spot}.")?;
+    for warning in &mirror.warnings {
+        writeln!(text, "// Warning: {warning}.")?;
     }
 
     let naming = Naming::new(index, roots, mirror, &request.language)?;

@@ -9,8 +9,8 @@ pub struct Mirror {
     pub declarations: Vec<Declaration>,
     /// How many cases each enum has, with those of the enums that are flattened into it.
     pub case_counts: BTreeMap<DefId, usize>,
-    /// A sentence for each place where a sort could be hidden.
-    pub blind_spots: Vec<String>,
+    /// A sentence for each place where a sort could be hidden, or data lost.
+    pub warnings: Vec<String>,
 }
 
 pub struct Declaration {

@@ -29,9 +29,13 @@ pub fn build(index: &mut Index, roots: &Roots, choices: &Choices) -> Result<Mirr
     let mut declarations = declare::all(index, &mut uses, &plans)?;
     let case_counts = flatten::name_cases(index, &mut declarations)?;
     derives::choose(index, &mut declarations)?;
+    let lists = choices.lists.iter().map(|list| {
+        let name = index.describe(&list.clone().alone());
+        format!("`{name}` is built again from its items, so whatever else it holds is lost")
+    });
     Ok(Mirror {
         declarations,
         case_counts,
-        blind_spots: uses.graph.blind_spots.into_iter().collect(),
+        warnings: uses.graph.blind_spots.into_iter().chain(lists).collect(),
     })
 }

@@ -38,7 +38,7 @@ pub fn plan(
 ) -> Result<BTreeMap<DefId, Plan>> {
     let mut usages = Usages::new();
     for id in uses.types.keys().copied().collect::<Vec<_>>() {
-        usages.insert(id, usage(index, uses, id)?);
+        usages.insert(id, usage(index, roots, uses, id)?);
     }
     while fix_those_passed_to_fixed(index, &mut usages)? {}
     let plans = usages.iter().map(|(id, usages)| {
@@ -48,9 +48,13 @@ pub fn plan(
     plans.collect()
 }
 
-fn usage(index: &mut Index, uses: &mut Uses<'_>, id: DefId) -> Result<Vec<Usage>> {
+fn usage(index: &mut Index, roots: &Roots, uses: &mut Uses<'_>, id: DefId) -> Result<Vec<Usage>> {
     let (data, instances) = (index.data(id)?, uses.types[&id].instances.clone());
     let is_sort = uses.choices.sorts.contains(&id);
+    // The macro does not see the roots, so it would take a sort in their arguments for payload.
+    let mut in_roots = roots.types.iter().flat_map(Ty::parts);
+    let is_root =
+        in_roots.any(|it| it.definition() == Some(id)) && !uses.choices.wrappers.contains(&id);
     let mut found = Vec::new();
     for (place, parameter) in data.generics.parameters.iter().enumerate() {
         let (name, first) = (&parameter.name, &instances[0][place]);
@@ -78,7 +82,7 @@ fn usage(index: &mut Index, uses: &mut Uses<'_>, id: DefId) -> Result<Vec<Usage>
         found.push(Usage {
             is_uniform: other.is_none(),
             is_carrying,
-            is_fixed: must_be_fixed || other.is_none() && !is_carrying,
+            is_fixed: must_be_fixed || other.is_none() && (is_root || !is_carrying),
         });
     }
     Ok(found)

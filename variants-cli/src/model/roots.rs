@@ -7,10 +7,14 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 
-use crate::resolve::{DefId, Head, Index, Meaning, ModuleId, Predicate, PublicPaths, Scope, Ty};
+use crate::resolve::{
+    DefId, Generics, Head, Index, Meaning, ModuleId, Predicate, PublicPaths, Scope, Substitution,
+    Ty,
+};
 
 pub struct Roots {
-    /// A generic root that was written without arguments keeps its parameters.
+    /// A generic root that was written without arguments keeps its parameters, but for those
+    /// whose default names a type of some crate.
     pub types: Vec<Ty>,
     /// The bounds of those parameters.
     pub predicates: Vec<Predicate>,
@@ -28,8 +32,16 @@ impl Roots {
             let mut names: Vec<String> = names.collect();
             let (module, id) = definition(index, &names)?;
             let ty = if path.segments.iter().all(|it| it.arguments.is_none()) {
-                predicates.extend(index.generics(id)?.predicates);
-                index.open_type(id)?
+                let generics = index.generics(id)?;
+                let defaults = telling_defaults(&generics);
+                predicates.extend(
+                    generics
+                        .predicates
+                        .iter()
+                        .map(|it| it.substitute(&defaults)),
+                );
+                let open = index.open_type(id)?;
+                index.instantiate(&open, &defaults)?
             } else {
                 with_arguments(index, &path)?
             };
@@ -64,6 +76,18 @@ impl Roots {
             .map(|it| format!("`{}`", index.describe(it)));
         names.collect::<Vec<_>>().join(" or ")
     }
+}
+
+/// The defaults that could hold a sort. One such as `String` cannot, so that parameter may stay open.
+fn telling_defaults(generics: &Generics) -> Substitution {
+    let mut values = Substitution::new();
+    for parameter in &generics.parameters {
+        let default = parameter.default.as_ref().map(|it| it.substitute(&values));
+        if let Some(default) = default.filter(|it| it.parts().any(|it| it.definition().is_some())) {
+            values.insert(parameter.name.clone(), default);
+        }
+    }
+    values
 }
 
 fn parse(text: &str) -> Result<syn::Path> {

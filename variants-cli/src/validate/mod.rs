@@ -1,6 +1,7 @@
 //! Refuses a model that would not compile, in the terms of the command's flags.
 
 mod cloning;
+mod parameters;
 mod wrappers;
 
 use anyhow::{Result, ensure};
@@ -28,6 +29,7 @@ pub fn mirror(index: &mut Index, mirror: &Mirror) -> Result<()> {
              flatten less into it, or leave it out of the sorts"
         );
     }
+    parameters::check(index, mirror)?;
     wrappers::check(index, mirror)?;
     cloning::check(index, mirror)
 }

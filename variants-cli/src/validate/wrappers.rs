@@ -7,10 +7,10 @@ use crate::model::Mirror;
 use crate::resolve::{Head, Index, Ty};
 
 pub fn check(index: &mut Index, mirror: &Mirror) -> Result<()> {
-    let mut first: Option<(String, Ty)> = None;
+    let mut first: Option<(String, Vec<&str>, Ty)> = None;
     for wrapper in mirror.declarations.iter().filter(|it| it.is_wrapper) {
         let name = index.name(wrapper.id).to_owned();
-        let (nodes, others): (Vec<_>, Vec<_>) = wrapper
+        let (nodes, mut others): (Vec<_>, Vec<_>) = wrapper
             .fields()
             .partition(|it| wrapper.is_converted(&it.ty));
         let fields: Vec<String> = nodes.iter().map(|it| format!("`{}`", it.name)).collect();
@@ -26,8 +26,18 @@ pub fn check(index: &mut Index, mirror: &Mirror) -> Result<()> {
                 field.name
             );
         }
+        // The macro matches fields by name, if two wrappers have the same names.
+        if let Some((_, names, _)) = &first
+            && others
+                .iter()
+                .all(|it| it.name.parse::<usize>().is_err() && names.contains(&&*it.name))
+        {
+            others.sort_by_key(|field| names.iter().position(|it| *it == field.name));
+        }
+        let names = others.iter().map(|it| &*it.name).collect();
         let annotation = Head::Tuple.of(others.iter().map(|it| it.ty.clone()).collect());
-        let (other, expected) = first.get_or_insert_with(|| (name.clone(), annotation.clone()));
+        let (other, _, expected) =
+            first.get_or_insert_with(|| (name.clone(), names, annotation.clone()));
         if annotation != *expected {
             bail!(
                 "`--wrapper {name}`: a language has one type of annotation, but `{other}` adds `{}` \

@@ -65,3 +65,24 @@ fn what_cannot_vary_is_refused() {
         &["needs a type for `Missing`"],
     );
 }
+
+#[test]
+fn a_sort_in_the_arguments_of_a_root_is_never_taken_for_payload() {
+    let package = with_parser(
+        "root_arguments",
+        "pub enum Expr { Nil, Not(Box<Expr>) }
+        pub struct File<E = Expr> { pub first: Expr, pub rest: Vec<Item<E>> }
+        pub struct Item<T>(pub T);
+        pub struct Twice<E>(pub Expr, pub E, pub Option<Box<Twice<u8>>>);",
+    );
+    let file =
+        "#[mirrors(parser::File)] pub struct File { pub first: Expr, pub rest: Vec<Item<Expr>> }";
+    for root in ["File", "File<parser::Expr>"] {
+        assert_has(
+            &package.mirror(&format!("parser::{root} --sort Expr")),
+            &[file],
+        );
+    }
+    let message = "only a root gives its `E` a sort";
+    package.refuses("parser::Twice<parser::Expr> --sort Expr", &[message]);
+}

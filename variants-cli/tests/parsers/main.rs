@@ -155,6 +155,11 @@ fn generics() {
 }
 
 #[test]
+fn a_generic_root() {
+    fixture("root", "parser::Main --sort Filter --wrapper Spanned");
+}
+
+#[test]
 fn names_that_clash() {
     let sorts = "--sort Parser --sort Syntax --sort Crate --sort Type --sort Variants";
     fixture("names", &format!("parser::ast::Parser {sorts}"));

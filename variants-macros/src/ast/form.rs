@@ -103,8 +103,10 @@ pub struct Wrapper {
     pub wraps: Wraps,
     /// The type of each field, or of each item of the tuple that an alias stands for.
     pub fields: Vec<Vec<Piece>>,
-    /// The place of the field that holds the term. The others are its annotation.
+    /// The place of the field that holds the term.
     pub node: usize,
+    /// The places of the other fields, in the order that they have in the annotation.
+    pub others: Vec<usize>,
 }
 
 /// Reads forms in the fields of the type `owner`.

@@ -1,6 +1,6 @@
 //! `#[wrapper]`: a type such as `Spanned<T>` whose other fields become the annotation of the term in it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Item;
 
@@ -13,9 +13,41 @@ use crate::errors::{Errors, fail};
 
 pub fn read(all: &Declarations, errors: &mut Errors) -> Vec<Wrapper> {
     let marked = (0..all.types.len()).filter(|index| all.types[*index].marks.wrapper.is_some());
-    marked
-        .filter_map(|index| errors.keep(wrapper(all, index)))
-        .collect()
+    let mut wrappers = Vec::from_iter(marked.filter_map(|index| errors.keep(wrapper(all, index))));
+    for later in 1..wrappers.len() {
+        for earlier in 0..later {
+            let order = field_names(all, &wrappers[earlier]);
+            align(all, &mut wrappers[later], &order, errors);
+        }
+    }
+    wrappers
+}
+
+/// The names of the fields that make the annotation, in its order. A tuple has none.
+fn field_names<'a>(all: &'a Declarations, wrapper: &Wrapper) -> Vec<&'a Ident> {
+    let Item::Struct(item) = all.item(wrapper.index) else {
+        return Vec::new();
+    };
+    let name = |place: &usize| item.fields.iter().nth(*place)?.ident.as_ref();
+    wrapper.others.iter().filter_map(name).collect()
+}
+
+/// An annotation may come in through one wrapper and go back through another, so a name must have one place in it.
+fn align(all: &Declarations, wrapper: &mut Wrapper, order: &[&Ident], errors: &mut Errors) {
+    let names = field_names(all, wrapper);
+    let own_place = |name: &&Ident| Some(wrapper.others[names.iter().position(|it| it == name)?]);
+    match Option::<Vec<_>>::from_iter(order.iter().map(own_place)) {
+        Some(places) if places.len() == wrapper.others.len() => wrapper.others = places,
+        _ => {
+            let is_moved = |(place, name): &(usize, &&Ident)| {
+                order.contains(name) && order.get(*place) != Some(name)
+            };
+            if let Some((_, name)) = names.iter().enumerate().find(is_moved) {
+                let message = "another wrapper has this field in another place of the annotation; unmark one of them";
+                errors.at(name, message);
+            }
+        }
+    }
 }
 
 fn wrapper(all: &Declarations, index: usize) -> syn::Result<Wrapper> {
@@ -71,6 +103,7 @@ fn wrapper(all: &Declarations, index: usize) -> syn::Result<Wrapper> {
     Ok(Wrapper {
         index,
         wraps,
+        others: (0..fields.len()).filter(|it| *it != node).collect(),
         fields,
         node,
     })
@@ -89,13 +122,9 @@ pub struct Wrapping {
 pub fn wrappings(all: &Declarations, wrappers: &[Wrapper], errors: &mut Errors) -> Vec<Wrapping> {
     let mut found = Vec::new();
     let mut add = |wrapper: &Wrapper, sort: usize, arguments: Substitution| {
-        let others = wrapper
-            .fields
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| *place != wrapper.node);
+        let others = wrapper.others.iter().map(|place| &wrapper.fields[*place]);
         let others =
-            others.map(|(_, field)| instantiate(all.moved(wrapper.index, field, TOP), &arguments));
+            others.map(|field| instantiate(all.moved(wrapper.index, field, TOP), &arguments));
         let annotation = match &Vec::from_iter(others)[..] {
             [only] => only.clone(),
             several => quote!((#(#several),*)),

@@ -97,7 +97,7 @@ fn body(conversions: &Conversions<'_>, wrapper: &Wrapper, direction: Direction) 
     let span = at(&plan.all.types[wrapper.index].name);
     let names = Vec::from_iter((0..wrapper.fields.len()).map(|place| format_ident!("__{place}")));
     let node = &names[wrapper.node];
-    let others = Vec::from_iter(names.iter().filter(|it| *it != node));
+    let others = Vec::from_iter(wrapper.others.iter().map(|place| &names[*place]));
     let whole = |rest: TokenStream| match plan.all.item(wrapper.index) {
         Item::Struct(item) => {
             let members = item.fields.members().map(|member| match member {
