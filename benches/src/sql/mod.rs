@@ -115,20 +115,27 @@ fn rows(work: &str, unit: &str, [plain, lowering, same]: [f64; 3]) {
     );
 }
 
-/// The program times a clone and the two conversions in turn, several times over.
+/// The program times a clone, the two conversions and a clone on the heap that `into_plain` starts from.
 fn conversions(project: &Project) -> Outcome {
     let main = include_str!("../templates/sql_convert.rs.in");
     project.write_source("bin/convert", &[QUERY, TIMING, main].concat())?;
     for (heap, options) in [("", &[][..]), (", with freed memory kept", &KEPT_MEMORY)] {
-        let mut best = [f64::INFINITY; 3];
+        let mut best = [f64::INFINITY; 4];
         let report = project.run("convert", &[&["--release"], options].concat())?;
         for (turn, time) in report.split_whitespace().enumerate() {
-            best[turn % 3] = best[turn % 3].min(time.parse()?);
+            best[turn % 4] = best[turn % 4].min(time.parse()?);
         }
-        let [clone, there, back] = best;
-        for (work, time) in [("from_plain", there), ("into_plain", back)] {
-            let ratio = time / clone;
-            println!("| `{work}`, against a clone{heap} | {clone:.1} ms | {ratio:.2} |");
+        let [clone, there, back, in_its_place] = best;
+        for (work, time, peer) in [
+            ("`from_plain`, against a clone", there, clone),
+            ("`into_plain`, against a clone", back, clone),
+            (
+                "`into_plain`, against a clone in its place",
+                back,
+                in_its_place,
+            ),
+        ] {
+            println!("| {work}{heap} | {peer:.1} ms | {:.2} |", time / peer);
         }
     }
     Ok(())
