@@ -44,7 +44,7 @@ pub struct Arguments {
 /// The arguments that decide what the file holds.
 #[derive(Args, Debug, PartialEq)]
 pub struct Request {
-    /// The types to start from, such as sqlparser::ast::Statement or 'parser::File<String>'
+    /// The types to start from, such as `sqlparser::ast::Statement` or `'parser::File<String>'`
     #[arg(value_name = "ROOT", required_unless_present = "check")]
     pub roots: Vec<String>,
     /// A type that passes work on. With none, the candidates are listed
