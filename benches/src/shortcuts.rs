@@ -125,11 +125,12 @@ pub fn measure(filter: &Filter) -> Outcome {
     for shortcut in SHORTCUTS.iter().filter(|it| filter.admits(it.name)) {
         let Shortcut { name, edit, .. } = shortcut;
         let ((work, command), [file, text, replacement]) = (shortcut.work, edit);
+        let program = (shortcut.source)()?;
         // A library, so that rustc compiles the functions that nothing calls.
         let seconds = || -> Outcome<f64> {
             project.write_source("lib", "")?;
             project.cargo(&[command])?;
-            project.write_source("lib", &(shortcut.source)()?)?;
+            project.write_source("lib", &program)?;
             let times = (0..3).map(|_| project.rebuild("src/lib.rs", &[command]));
             Ok(Outcome::<Vec<f64>>::from_iter(times)?
                 .into_iter()

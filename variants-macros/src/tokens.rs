@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote};
 use syn::spanned::Spanned;
-use syn::{GenericArgument, GenericParam, Generics, Path, PathArguments, PathSegment, Type};
+use syn::{
+    GenericArgument, GenericParam, Generics, Member, Path, PathArguments, PathSegment, Type,
+};
 
 use crate::editor::is_editor;
 
@@ -113,6 +115,14 @@ pub fn generated(ident: &Ident) -> Ident {
         ident.set_span(Span::call_site().located_at(ident.span()));
     }
     ident
+}
+
+/// As [`generated`], for the name or the number of a field.
+pub fn generated_member(member: Member) -> Member {
+    match member {
+        Member::Named(name) => Member::Named(generated(&name)),
+        Member::Unnamed(index) => Member::from(index.index as usize),
+    }
 }
 
 /// The names and lifetimes in some tokens, wherever in a path they stand.

@@ -56,7 +56,7 @@ pub use crate::matching::rest::{MapsWholeTerm, NothingRemoved, rest_of};
 pub use crate::matching::wording::calls::with_rest;
 pub use crate::matching::wording::subject::AsSubject;
 pub use crate::mirror::collections::{Collected, InContainer};
-pub use crate::mirror::depth::{Depth, convert_helper, convert_root, convert_term};
+pub use crate::mirror::depth::{Depth, convert_helper, convert_term};
 pub use crate::mirror::pointers::{InSlice, Unboxed, copy_and_drop};
 pub use crate::mirror::wording::{taken_apart, unknown_variant};
 pub use crate::mirror::wrappers::{last_resort, own_or_outer};
@@ -86,6 +86,7 @@ pub use crate::row::Row;
 pub use crate::row::coproduct::Cases2::{Left, Right};
 pub use crate::row::parts::{Last, Split};
 pub use crate::row::routing::Absent;
+pub use crate::stack::with_stack;
 pub use crate::term::build::build;
 pub use crate::term::lift::proof::{NotFound, Probe};
 pub use crate::term::lift::traits::{

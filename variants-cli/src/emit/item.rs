@@ -96,6 +96,7 @@ fn generics(speller: &mut Speller<'_>, generics: &Generics) -> Result<(String, S
             .default
             .as_ref()
             .and_then(|it| speller.write(it).ok());
+        // Only the last parameters can have defaults.
         if default.is_none() {
             parameters
                 .iter_mut()

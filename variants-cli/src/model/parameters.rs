@@ -190,13 +190,5 @@ fn generics(
     generics
         .parameters
         .sort_by_key(|it| !it.name.starts_with('\''));
-    // Only the last parameters can have defaults.
-    let last_required = generics
-        .parameters
-        .iter()
-        .rposition(|it| it.default.is_none());
-    for parameter in &mut generics.parameters[..last_required.unwrap_or_default()] {
-        parameter.default = None;
-    }
     Ok(generics)
 }

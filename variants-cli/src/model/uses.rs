@@ -86,9 +86,7 @@ impl<'a> Uses<'a> {
             Holder::Container(None) => (ty.args.clone(), Vec::new()),
             Holder::Container(Some(place)) => {
                 let mut others = ty.args.clone();
-                let children = others.drain(place..).take(1).collect();
-                others.extend(ty.args.iter().skip(place + 1).cloned());
-                (children, others)
+                (vec![others.remove(place)], others)
             }
         };
         for other in &others {

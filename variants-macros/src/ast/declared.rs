@@ -227,6 +227,11 @@ impl Declarations {
         self.types.iter().enumerate().filter(|(_, ty)| ty.is_sort)
     }
 
+    pub fn least_visible_sort(&self) -> Option<usize> {
+        let sorts = self.sorts().map(|(sort, _)| sort);
+        sorts.min_by_key(|sort| self.seen_from(*sort))
+    }
+
     /// How far a type can be seen, at least.
     pub fn seen_from(&self, index: usize) -> SeenFrom {
         match (

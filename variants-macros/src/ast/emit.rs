@@ -244,11 +244,8 @@ fn declare_language(
         ..
     } = context;
     // The language names every case, so it can be no more visible than any.
-    let least = all
-        .sorts()
-        .map(|(sort, _)| sort)
-        .min_by_key(|sort| all.seen_from(*sort));
-    let visibility = least
+    let visibility = all
+        .least_visible_sort()
         .filter(|sort| all.seen_from(*sort) > SeenFrom::Top)
         .map(|sort| visibility(all.item(sort)));
     let (annotation, display, clause) = (

@@ -14,12 +14,7 @@ use crate::tokens::{generated, name_of, words};
 
 /// Whether the path would be wrong for the type as it is rewritten. If not, it was written for that.
 fn is_outdated(path: &Named, ty: &Declared) -> bool {
-    let kept = ty
-        .generics
-        .params
-        .iter()
-        .enumerate()
-        .filter(|(place, _)| ty.keeps(*place));
+    let kept = ty.kept_params();
     let (lifetimes, others): (Vec<_>, Vec<_>) =
         kept.partition(|(_, it)| matches!(it, GenericParam::Lifetime(_)));
     let most = others.len() + ty.needs.sorts.len();

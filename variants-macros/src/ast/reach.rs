@@ -53,6 +53,12 @@ impl Declared {
         !self.is_rewritten() || self.needs.used.contains(&param)
     }
 
+    /// The parameters that it keeps, each with its place.
+    pub fn kept_params(&self) -> impl Iterator<Item = (usize, &GenericParam)> {
+        let params = self.generics.params.iter().enumerate();
+        params.filter(|(place, _)| self.keeps(*place))
+    }
+
     /// The other parameters that `T::Name` needs. If each trait that could declare `Name` has some, the
     /// bound would otherwise be dropped together with them.
     fn params_for_projection(&self, name: &Ident) -> Vec<usize> {
@@ -108,13 +114,9 @@ impl Declared {
             GenericParam::Type(param) => param.default.is_some(),
             GenericParam::Const(param) => param.default.is_some(),
         };
-        let kept = self
-            .generics
-            .params
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| self.keeps(*place));
-        kept.take_while(|(_, param)| !has_default(param)).count()
+        self.kept_params()
+            .take_while(|(_, param)| !has_default(param))
+            .count()
     }
 }
 

@@ -1,13 +1,13 @@
 //! How a type is spelt once the sorts in it are parameters.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::GenericParam;
 
 use super::declared::{Declarations, Declared, Meaning};
 use super::types::{self, Named, Piece, only_path};
 use crate::errors::Errors;
-use crate::tokens::{name_of, regroup};
+use crate::tokens::name_of;
 
 /// Spells the fields of the type `owner` anew.
 pub struct Speller<'a> {
@@ -42,15 +42,7 @@ impl Speller<'_> {
         pieces: &[Piece],
         outer: &mut dyn FnMut(&Named) -> TokenStream,
     ) -> TokenStream {
-        let spell = |piece: &Piece| match piece {
-            Piece::Path(named) => self.spell_path(named, outer),
-            Piece::Group(group, inner) => {
-                regroup(group, self.spell(inner, outer)).into_token_stream()
-            }
-            Piece::Lifetime(quote, name) => quote!(#quote #name),
-            Piece::Other(token) => token.to_token_stream(),
-        };
-        pieces.iter().map(spell).collect()
+        types::rewrite(pieces, &mut |named| Some(self.spell_path(named, outer)))
     }
 
     fn spell_path(

@@ -120,6 +120,9 @@ pub struct Wrapping {
 }
 
 pub fn wrappings(all: &Declarations, wrappers: &[Wrapper], errors: &mut Errors) -> Vec<Wrapping> {
+    if wrappers.is_empty() {
+        return Vec::new();
+    }
     let mut found = Vec::new();
     let mut add = |wrapper: &Wrapper, sort: usize, arguments: Substitution| {
         let others = wrapper.others.iter().map(|place| &wrapper.fields[*place]);

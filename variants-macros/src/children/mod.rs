@@ -11,7 +11,8 @@ use self::calls::{Calls, Probe, Reach, ReachedFields, Traversal};
 use crate::editor::is_editor;
 use crate::errors::Errors;
 use crate::tokens::{
-    as_ident, at, generated, is_path_without, mentions, named, parameters, predicates, substitute,
+    as_ident, at, generated, generated_member, is_path_without, mentions, named, parameters,
+    predicates, substitute,
 };
 
 /// A type parameter that stands for children.
@@ -196,10 +197,7 @@ impl Container<'_> {
             self.constructors().into_iter().map(|(path, fields)| {
                 let fields = fields.members().zip(fields).zip(&mut numbers).map(
                     |((member, field), number)| {
-                        let member = match member {
-                            Member::Named(name) => Member::Named(generated(&name)),
-                            Member::Unnamed(index) => Member::from(index.index as usize),
-                        };
+                        let member = generated_member(member);
                         (member, self.reach(field, number, &names))
                     },
                 );

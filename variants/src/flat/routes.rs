@@ -23,7 +23,7 @@ pub struct InOrder<G>(PhantomData<G>);
 /// The table of functions in which each slot has the `convert` of its route in `T`.
 pub(super) struct Routed<T, To>(PhantomData<(T, To)>);
 
-pub(super) type Converting<'a, A, F, To> = Consuming<F, Viewing<'a, A, F>, View<'a, A, F, To>>;
+type Converting<'a, A, F, To> = Consuming<F, Viewing<'a, A, F>, View<'a, A, F, To>>;
 
 macro_rules! routes {
     ([$($entry:ident $group:ident $index:ident)*]) => {

@@ -57,7 +57,7 @@ macro_rules! collections {
 collections! {
     [] Option<P> => Option<M> [], |item, f| item.map(f), item.as_ref().map(f);
     [] Vec<P> => Vec<M> [], |items, f| map_list(items, f), items.iter().map(f).collect();
-    [] VecDeque<P> => VecDeque<M> [], |items, f| map_list(items.into(), f).into(), items.iter().map(f).collect();
+    [] VecDeque<P> => VecDeque<M> [], |items, f| map_list(items, f).into(), items.iter().map(f).collect();
     [const N: usize] [P; N] => [M; N] [], |items, f| items.map(f), items.each_ref().map(f);
     [] PhantomData<P> => PhantomData<M> [], |_items, _f| PhantomData, PhantomData;
     [E] Result<P, E> => Result<M, E> [E], |item, f| item.map(f), item.as_ref().map(f).map_err(E::clone);
@@ -79,9 +79,10 @@ collections! {
 
 /// `collect` would keep the old buffer, which for a list of a parser's wide nodes is many times too large.
 #[inline]
-fn map_list<A, B>(items: Vec<A>, f: impl Fn(A) -> B) -> Vec<B> {
-    let mut mapped = Vec::with_capacity(items.len());
-    mapped.extend(items.into_iter().map(f));
+pub(super) fn map_list<I: IntoIterator, B>(items: I, f: impl Fn(I::Item) -> B) -> Vec<B> {
+    let items = items.into_iter();
+    let mut mapped = Vec::with_capacity(items.size_hint().0);
+    mapped.extend(items.map(f));
     mapped
 }
 
@@ -120,9 +121,7 @@ pub struct Collected<W>(PhantomData<W>);
 #[diagnostic::do_not_recommend]
 impl<W: FromOwned<P::Item, M>, P: IntoIterator, M> FromOwned<P, Vec<M>> for Collected<W> {
     fn from_owned(plain: P) -> Vec<M> {
-        let mut items = Vec::new();
-        items.extend(plain.into_iter().map(W::from_owned));
-        items
+        map_list(plain, W::from_owned)
     }
 }
 

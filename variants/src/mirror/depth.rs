@@ -1,9 +1,9 @@
-//! ConversionFrame plain trees of any depth.
+//! Converting plain trees of any depth.
 
 use core::marker::PhantomData;
 
 use crate::language::Language;
-use crate::stack::{Sizing, frame_bytes, grow, has_room, with_frame, with_stack};
+use crate::stack::{Sizing, frame_bytes, grow, has_room, with_frame};
 use crate::term::Terms;
 
 /// Stands for a `match` of `ARMS` arms that turns an `A` into a `B`.
@@ -11,12 +11,6 @@ struct ConversionFrame<A, B, const ARMS: usize>(PhantomData<(A, B)>);
 
 impl<A, B, const ARMS: usize> Sizing for ConversionFrame<A, B, ARMS> {
     const BYTES: usize = frame_bytes(size_of::<A>() + size_of::<B>(), ARMS);
-}
-
-/// Measures the stack once, where each item of a list at the root would otherwise do so again.
-#[inline]
-pub fn convert_root<Out>(convert: impl FnOnce() -> Out) -> Out {
-    with_stack(convert)
 }
 
 /// Runs the conversion of one plain value, where there is stack enough for it. `Own` is the plain type.

@@ -4,9 +4,9 @@ use alloc::boxed::Box;
 use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
-use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use super::collections::map_list;
 use super::depth::Depth;
 use super::{EachItem, FromBorrowed, FromOwned, IntoPlain, Outer};
 use crate::language::Language;
@@ -44,9 +44,7 @@ impl<W: FromOwned<P, M>, P, M> FromOwned<Box<P>, Box<M>> for EachItem<W> {
 #[diagnostic::do_not_recommend]
 impl<W: FromOwned<P, M>, P, M> FromOwned<Box<[P]>, Box<[M]>> for InSlice<W> {
     fn from_owned(plain: Box<[P]>) -> Box<[M]> {
-        let mut items = Vec::with_capacity(plain.len());
-        items.extend(plain.into_iter().map(W::from_owned));
-        items.into()
+        map_list(plain, W::from_owned).into()
     }
 }
 

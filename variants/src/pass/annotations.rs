@@ -73,11 +73,9 @@ policy! {
 
 /// `Converted` if the pass has an `#[annotate]` method, and otherwise `Copied`. Choosing this policy takes
 /// no probe, so a generic pass needs only a bound for it.
-pub type Usual<X, L, M, E> =
-    <<<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates as Bool>::If<
-        Converted,
-        Copied,
-    >;
+pub type Usual<X, L, M, E> = <Annotates<X, L, M, E> as Bool>::If<Converted, Copied>;
+
+pub type Annotates<X, L, M, E> = <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates;
 
 /// The same policy as `Usual`, as a plain type on which generic code can put a bound.
 pub struct Ordinary;

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
+use super::annotations::Annotates;
 use super::annotations::{Dropped, Explicit, Ordinary, Same};
-use super::driver::{Annotates, Drivable, HandledBy};
+use super::driver::{Drivable, HandledBy};
 use super::wording::ConvertsIn;
 use crate::case::Case;
 use crate::case::sort::AnySort;

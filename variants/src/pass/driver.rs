@@ -242,5 +242,3 @@ where
         A::annotate(self.pass, old, || *RowOf::<L, S>::case_at(position))
     }
 }
-
-pub type Annotates<X, L, M, E> = <<X as Declared<L, M, E>>::Hooks as Hooks<X, L, M, E>>::Annotates;

@@ -106,9 +106,12 @@ impl<'de, L: Readable<'de>, S: Sort> Deserialize<'de> for Fix<L, S> {
         let visitor = TermVisitor { is_text, term };
         // A plain enum writes a unit variant as its bare name. Only a format that describes itself can tell
         // that from a map.
-        with_frame::<Terms<L>, _>(|| match is_text && L::Cases::HAS_UNIT {
-            true => deserializer.deserialize_any(visitor),
-            false => deserializer.deserialize_map(visitor),
+        with_frame::<Terms<L>, _>(|| {
+            if const { L::Cases::HAS_UNIT } && is_text {
+                deserializer.deserialize_any(visitor)
+            } else {
+                deserializer.deserialize_map(visitor)
+            }
         })
     }
 }

@@ -9,7 +9,7 @@ use crate::ast::flatten::Origin;
 use crate::ast::form::{Form, Forms};
 use crate::ast::types;
 use crate::errors::Errors;
-use crate::tokens::{at, generated};
+use crate::tokens::{at, generated, generated_member};
 
 pub struct PairedConstructor {
     /// The name of the variant or the case. A struct that is no sort has none.
@@ -78,10 +78,7 @@ pub fn fields(forms: Forms<'_>, fields: &Fields, errors: &mut Errors) -> Vec<Fie
             errors.at(&field.ty, message);
         }
         Field {
-            member: match member {
-                Member::Named(name) => Member::Named(generated(&name)),
-                Member::Unnamed(index) => Member::from(index.index as usize),
-            },
+            member: generated_member(member),
             form,
             is_collected: field.attrs.iter().any(|it| it.path().is_ident("collect")),
             span: at(&field.ty),

@@ -162,12 +162,7 @@ impl Conversions<'_> {
         if ty.is_sort {
             return self.term_type(index, language);
         }
-        let kept = ty
-            .generics
-            .params
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| ty.keeps(*place));
+        let kept = ty.kept_params();
         let mut arguments =
             Vec::from_iter(kept.map(|(place, param)| match carrying.contains(&place) {
                 true => given(place),

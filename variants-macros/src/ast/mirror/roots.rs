@@ -10,6 +10,7 @@ use crate::ast::form::{Wrapper, Wraps};
 pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
     let (header, language) = (conversions.language_header(), conversions.language_type());
     let (params, bounds) = (header.params(), &header.bounds);
+    // `with_stack` measures the stack once, where each item of a list would otherwise do so again.
     quote! {
         impl<#params> #language where #bounds {
             /// Converts a value of one of the parser's mirrored types, or a `Vec` or an `Option` of them.
@@ -21,7 +22,7 @@ pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
             where
                 __P: __v::Plain<Self, Way: __v::FromOwned<__P, __P::Mirror>>,
             {
-                __v::convert_root(|| <__P::Way as __v::FromOwned<__P, __P::Mirror>>::from_owned(plain))
+                __v::with_stack(|| <__P::Way as __v::FromOwned<__P, __P::Mirror>>::from_owned(plain))
             }
 
             /// Converts back to the parser's types, from this language or from any within it.
@@ -33,7 +34,7 @@ pub fn methods(conversions: &Conversions<'_>) -> TokenStream {
             where
                 __M: __v::Mirror<Self, Way: __v::IntoPlain<__M, __M::Plain, Self>>,
             {
-                __v::convert_root(|| {
+                __v::with_stack(|| {
                     <__M::Way as __v::IntoPlain<__M, __M::Plain, Self>>::into_plain(mirror, __v::Outer(__v::None))
                 })
             }
@@ -53,36 +54,28 @@ struct Root {
 
 impl Root {
     fn for_plain(&self, language: &TokenStream) -> TokenStream {
-        let Self {
-            header,
-            params,
-            plain,
-            mirror,
-            way,
-        } = self;
-        let (own, bounds) = (header.params(), &header.bounds);
-        quote! {
-            #[doc(hidden)]
-            impl<#own #params> __v::Plain<#language> for #plain where #bounds {
-                type Mirror = #mirror;
-                type Way = #way;
-            }
-        }
+        let Self { plain, mirror, .. } = self;
+        self.implement(
+            quote!(__v::Plain<#language> for #plain),
+            quote!(Mirror = #mirror),
+        )
     }
 
     fn for_mirror(&self, language: &TokenStream) -> TokenStream {
-        let Self {
-            header,
-            params,
-            plain,
-            mirror,
-            way,
-        } = self;
-        let (own, bounds) = (header.params(), &header.bounds);
+        let Self { plain, mirror, .. } = self;
+        self.implement(
+            quote!(__v::Mirror<#language> for #mirror),
+            quote!(Plain = #plain),
+        )
+    }
+
+    fn implement(&self, trait_for_type: TokenStream, counterpart: TokenStream) -> TokenStream {
+        let (own, bounds) = (self.header.params(), &self.header.bounds);
+        let Self { params, way, .. } = self;
         quote! {
             #[doc(hidden)]
-            impl<#own #params> __v::Mirror<#language> for #mirror where #bounds {
-                type Plain = #plain;
+            impl<#own #params> #trait_for_type where #bounds {
+                type #counterpart;
                 type Way = #way;
             }
         }
@@ -93,7 +86,7 @@ impl Conversions<'_> {
     /// The impls of a public language cannot name a type that is less public.
     fn can_be_root(&self, index: usize) -> bool {
         let all = self.context.all;
-        let least = all.sorts().map(|(sort, _)| all.seen_from(sort)).min();
+        let least = all.least_visible_sort().map(|sort| all.seen_from(sort));
         Some(all.seen_from(index)) >= least
     }
 

@@ -18,7 +18,6 @@ use crate::row::Row;
 use crate::row::each::Each;
 use crate::row::parts::Parts;
 
-// rustc quotes this signature in errors, so its bounds are gathered in one trait.
 impl<'a, W, R, How, To: Row + 'a, Arms> ExhaustiveMatch<W, R, How, To, Arms> {
     /// The macro passes `0` as the last argument. If nothing fixes the subject's language, rustc makes that
     /// an `i32`, and the language becomes the row of the arms. See `language/defaulting.rs`.
@@ -45,7 +44,6 @@ where
     }
 }
 
-// rustc quotes this signature in errors, so its bounds are gathered in one trait.
 impl<'a, W, R, Arms: Row + 'a> PartialMatch<W, R, Arms> {
     #[inline]
     pub fn __select<T: Tested<'a, W, R, Arms>>(self, subject: T) -> Option<ArmView<'a, T, Arms>> {
@@ -71,7 +69,6 @@ where
 
 type Branches<'a, T, Arms> = Parted<'a, T, ArmsRow<Arms>, ArmsRow<Arms>>;
 
-// rustc quotes this signature in errors, so its bounds are gathered in one trait.
 #[inline]
 pub fn with_rest<'a, T: Splits<'a, ArmsRow<A>>, A: Table + 'a>(of: T, _: A) -> Branches<'a, T, A> {
     of.split()
